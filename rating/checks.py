@@ -10,9 +10,10 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from analysis.arrays import Floats
+from rating.formatting import offset
 from rating.inputs import Default
 from rating.load_cases import LoadCase
-from rating.records.result import RatingWarning
+from rating.records.result import RatingWarning, Truck
 from rating.working.terms import Index, Term
 
 Effects: TypeAlias = tuple[Term, ...]
@@ -44,6 +45,21 @@ class LiveLoad:
     """With impact and distribution, without the load factor."""
     describe: Callable[[Index], str]
     """How the vehicle stands for one result."""
+    trucks: Callable[[Index], tuple[Truck, ...]] = lambda _: ()
+    """The same as data, from a model in plan."""
+
+
+@dataclass(frozen=True, eq=False)
+class InPlan:
+    """Where a check's places lie on a deck."""
+
+    x_ft: Floats
+    y_ft: Floats
+    angles_deg: Floats
+
+    def describe(self, position: int) -> str:
+        facing = f", facing {angle_deg:g}°" if (angle_deg := self.angles_deg[position]) else ""
+        return offset(self.y_ft[position]) + facing
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,11 +76,14 @@ class Check:
     place: str
     stations_ft: Floats | None = None
     """Of the places, where they lie along a member."""
+    in_plan: InPlan | None = None
     factored: bool = True
     advisory: bool = False
     """Reported, but never posted on."""
     without_resistance: str = ""
     """What is missing where the capacity is zero, for the warning."""
+    note: str = ""
+    """For each of its rows."""
 
     def __post_init__(self) -> None:
         if len({load.name for load in self.permanent}) < len(self.permanent):
@@ -73,7 +92,8 @@ class Check:
     def describe_place(self, position: int) -> str:
         if self.stations_ft is None:
             return self.place
-        return ", ".join(filter(None, (f"{self.stations_ft[position]:.2f} ft", self.place)))
+        across = self.in_plan.describe(position) if self.in_plan else ""
+        return ", ".join(filter(None, (f"{self.stations_ft[position]:.2f} ft", across, self.place)))
 
 
 def fixed(capacity: Term) -> Resistance:

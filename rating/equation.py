@@ -64,7 +64,18 @@ class Outcome:
         return solved
 
 
-def rate_check(check: Check, case: LoadCase, method: Method) -> Outcome | None:
+@dataclass(frozen=True, eq=False)
+class Rated:
+    """A solution's values, each of shape (combinations, candidates, places)."""
+
+    solution: Solution
+    rf: Floats
+    """Infinite where the candidate is not rated."""
+    live: Floats
+    capacity: Floats
+
+
+def rate_places(check: Check, case: LoadCase, method: Method) -> Rated | None:
     """None if the vehicle has no effect on the check."""
     solution = _solve(check, case, method)
     if solution is None:
@@ -80,17 +91,23 @@ def rate_check(check: Check, case: LoadCase, method: Method) -> Outcome | None:
         return None
     # Below zero a lighter load would rate lower, so of the candidates that are there the heaviest stands for all.
     heaviest_below_zero = np.where(rf <= 0, live, -np.inf).max(axis=1, keepdims=True)
-    rf = np.where(loaded & ((rf > 0) | (live == heaviest_below_zero)), rf, np.inf)
-    index = _first_lowest(rf)
-    row = _row(check, case, solution, index)
-    return Outcome(check, case, method, row, index, rf.min(axis=(0, 1)), capacity.min(axis=(0, 1)))
+    return Rated(solution, np.where(loaded & ((rf > 0) | (live == heaviest_below_zero)), rf, np.inf), live, capacity)
 
 
-def _first_lowest(rf: Floats) -> Index:
+def rate_check(check: Check, case: LoadCase, method: Method) -> Outcome | None:
+    rated = rate_places(check, case, method)
+    if rated is None:
+        return None
+    combination, candidate, place = first_lowest(rated.rf)
+    index = combination, candidate, place
+    row = _row(check, case, rated.solution, index)
+    return Outcome(check, case, method, row, index, rated.rf.min(axis=(0, 1)), rated.capacity.min(axis=(0, 1)))
+
+
+def first_lowest(rf: Floats) -> tuple[int, ...]:
     """Among results that differ by rounding alone, as on a symmetric bridge, the first."""
     lowest = rf.min()
-    combination, candidate, place = np.unravel_index(np.argmax(rf <= lowest + 1e-12 * abs(lowest)), rf.shape)
-    return int(combination), int(candidate), int(place)
+    return tuple(map(int, np.unravel_index(np.argmax(rf <= lowest + 1e-9 * abs(lowest)), rf.shape)))
 
 
 def _solve(check: Check, case: LoadCase, method: Method) -> Solution | None:
@@ -141,6 +158,7 @@ def _label(check: Check, effect: str) -> str:
 def _row(check: Check, case: LoadCase, solution: Solution, index: Index) -> Row:
     rf = solution.rf.at(index)
     overridden = case.factor_overridden and check.factored
+    plan, trucks = check.in_plan, solution.live.trucks(index)
     return Row(
         member=check.member,
         limit_state=check.limit_state,
@@ -159,5 +177,10 @@ def _row(check: Check, case: LoadCase, solution: Solution, index: Index) -> Row:
         loading=solution.live.describe(index),
         nominal_tons=case.vehicle.notional,
         advisory=check.advisory,
-        note="The live-load factor was set by the engineer." if overridden else "",
+        note=" ".join(filter(None, (check.note, "The live-load factor was set by the engineer." * overridden))),
+        x_ft=plan and float(plan.x_ft[index[2]]),
+        y_ft=plan and float(plan.y_ft[index[2]]),
+        angle_deg=plan and float(plan.angles_deg[index[2]]),
+        loaded_lanes=len(trucks) or None,
+        trucks=trucks,
     )

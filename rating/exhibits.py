@@ -62,6 +62,7 @@ def common_figures(evaluation: Evaluation[Any]) -> Iterator[Figure]:
         (outcome, stations_ft)
         for outcome in evaluation.outcomes
         if outcome.case is deciding.case
+        and outcome.check.in_plan is None
         and (stations_ft := outcome.check.stations_ft) is not None
         and len(stations_ft) >= _FEWEST_STATIONS
     ]

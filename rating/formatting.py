@@ -63,3 +63,8 @@ def quantity(value: object, unit: str) -> str:
 def listing(items: Iterable[object], conjunction: str = "and") -> str:
     *first, last = [str(item) for item in items]
     return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def offset(y_ft: float) -> str:
+    """Across a deck, from its centreline."""
+    return f"{abs(y_ft):.2f} ft {'left' if y_ft > 0 else 'right'}" if round(y_ft, 2) else "on the centreline"

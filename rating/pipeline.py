@@ -14,20 +14,27 @@ from rating.profiles.schema import Profile
 from rating.records.result import Posting, Row
 
 B = TypeVar("B", bound=Bridge)
+_BUILDING = 0.7  # of the work, where the model is slow enough for anyone to watch
 
 Progress: TypeAlias = Callable[[float, str], None]
 """Told the fraction done and what is being done. It stops the work by raising."""
+Build: TypeAlias = Callable[[B, Profile, Progress], Model]
 
 
 def no_progress(_fraction: float, _doing: str) -> None:
     """For a caller that does not watch."""
 
 
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """For a step that takes the work from one fraction to another."""
+    return lambda done, doing: progress(start + (end - start) * done, doing)
+
+
 @dataclass(frozen=True, eq=False)
 class Evaluation(Generic[B]):
     bridge: B
     profile: Profile
-    build: Callable[[B, Profile], Model]
+    build: Build[B]
     model: Model
     cases: list[LoadCase]
     outcomes: list[Outcome]
@@ -49,15 +56,13 @@ class Evaluation(Generic[B]):
         return evaluate(variant, self.profile, self.build)
 
 
-def evaluate(
-    bridge: B, profile: Profile, build: Callable[[B, Profile], Model], progress: Progress = no_progress
-) -> Evaluation[B]:
+def evaluate(bridge: B, profile: Profile, build: Build[B], progress: Progress = no_progress) -> Evaluation[B]:
     progress(0.0, "Solving the structure")
-    model = build(bridge, profile)
+    model = build(bridge, profile, part_of(progress, 0.0, _BUILDING))
     cases = list(load_cases(bridge, profile, model.buried))
-    outcomes = []
+    outcomes, rating = [], part_of(progress, _BUILDING, 1.0)
     for done, (check, case) in enumerate((check, case) for check in model.checks for case in cases):
-        progress(done / (len(model.checks) * len(cases)), f"Rating {case.vehicle.name}")
+        rating(done / (len(model.checks) * len(cases)), f"Rating {case.vehicle.name}")
         if outcome := rate_check(check, case, bridge.rating.method):
             outcomes.append(outcome)
     governing = lowest_by(outcomes, lambda row: (row.member, row.limit_state, row.vehicle, row.level))

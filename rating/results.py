@@ -7,7 +7,7 @@ from rating.bridge_file.envelope import Bridge
 from rating.equation import Outcome, rating_tons
 from rating.exhibits import common_figures, common_tables
 from rating.inputs import assumptions, changed_options, inputs
-from rating.pipeline import Evaluation, Progress, evaluate, no_progress
+from rating.pipeline import Evaluation, Progress, evaluate, no_progress, part_of
 from rating.posting.findings import posting_findings
 from rating.posting.loads import posting_load_tons
 from rating.profiles.library import load_profile
@@ -29,7 +29,7 @@ def rate(bridge: Bridge, profile: Profile | None = None) -> Rating:
 def report(bridge: Bridge, profile: Profile | None = None, progress: Progress = no_progress) -> Report:
     """The rating with its working, scenarios, tables, figures and drawing."""
     kind = type_of(bridge)
-    evaluation = _evaluate(bridge, profile, lambda done, doing: progress(0.5 * done, doing))
+    evaluation = _evaluate(bridge, profile, part_of(progress, 0.0, 0.5))
     progress(0.5, "Writing out the working")
     steps: dict[Step, int] = {}
     scenarios = [_scenario("As inspected", "The bridge as entered.", evaluation, steps)]

@@ -4,10 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
-from rating.checks import Model
 from rating.form_layout import Section
-from rating.pipeline import B, Evaluation
-from rating.profiles.schema import Profile
+from rating.pipeline import B, Build, Evaluation
 from rating.records.drawing import View
 from rating.records.report import Figure, Table
 from rating.records.result import Finding
@@ -34,7 +32,7 @@ class StructureType(Generic[B]):
     scope: str
     """What the type covers and what it does not, for the person who picks it."""
     schema: type[B]
-    build: Callable[[B, Profile], Model]
+    build: Build[B]
     describe: Callable[[B], str]
     draw: Callable[[B], Sequence[View]]
     """Given valid keys, though perhaps not a structure that can be rated."""

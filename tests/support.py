@@ -27,6 +27,7 @@ _OPERATORS = {
     "max": max,
     "sqrt": math.sqrt,
     "atan": math.atan,
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
 }
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from rating.working.terms import Term, given, maximum, minimum, sqrt, unconfirmed, where, within
+from rating.working.terms import Term, apply, given, maximum, minimum, sqrt, unconfirmed, where, within
 
 _CRUSHING_STRAIN = 0.003
 _BAR_MODULUS_KSI = 29_000
@@ -95,6 +95,11 @@ def with_minimum_steel(resistance_kip_ft: Term, cracking_kip_ft: Term, factored_
     reduced = share.named(*name, unconfirmed("MBE 6A.5.6"))
     whole = (resistance_kip_ft / maximum(least, resistance_kip_ft)).named(*name, "MBE 6A.5.6")
     return where(resistance_kip_ft.value < least.value, reduced, whole) * resistance_kip_ft
+
+
+def moment_across(resistance_kip_ft: Term, bars_deg: Term, normal_deg: Term) -> Term:
+    """What bars in one direction resist on a section that faces in another (Johansen's stepped yield line)."""
+    return resistance_kip_ft * apply("cos", normal_deg - bars_deg) ** 2
 
 
 def shear_depth_in(section: Section) -> Term:

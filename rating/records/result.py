@@ -13,6 +13,17 @@ Level: TypeAlias = Literal["inventory", "operating", "legal", "emergency", "perm
 Verdict: TypeAlias = Literal["close", "post", "restrict_permits", "conditional", "no_posting", "undecided"]
 
 
+class Truck(Record):
+    """One vehicle in place on a deck. x runs along traffic from the middle of the first support, and y to the left."""
+
+    y_ft: float
+    """Of its middle, from the centreline."""
+    heading: Literal["ahead", "back"]
+    axles_kip: tuple[float, ...]
+    """Those that have an effect, front first."""
+    axles_x_ft: tuple[float, ...]
+
+
 class Row(Record):
     """One member, limit state, vehicle and level, at the member's worst place."""
 
@@ -39,6 +50,13 @@ class Row(Record):
     advisory: bool
     """True for a row that is never posted on."""
     note: str
+    x_ft: float | None = None
+    """This and the fields below are for a row from a model in plan."""
+    y_ft: float | None = None
+    angle_deg: float | None = None
+    """Of the section's normal, from x towards y."""
+    loaded_lanes: int | None = None
+    trucks: tuple[Truck, ...] = ()
 
 
 def lowest_rows(rows: Sequence[Row]) -> dict[tuple[str, Level], int]:

@@ -21,7 +21,7 @@ class Variable:
 @dataclass(frozen=True)
 class Operation:
     operator: str
-    """One of + - * / ^, or a function: min, max, sqrt, atan, or tan (of degrees)."""
+    """One of + - * / ^, or a function: min, max, sqrt, atan, or cos or tan (of degrees)."""
     operands: tuple["float | Variable | Operation", ...]
 
     def needs_brackets(self, position: int, substituted: bool) -> bool:

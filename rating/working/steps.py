@@ -7,11 +7,11 @@ from rating.working.terms import Index, Term
 
 
 class StepReader:
-    """Lists steps in the order in which a hand calculation needs them, and each only once."""
+    """Lists steps in the order in which a hand calculation needs them, each once while its symbol keeps its value."""
 
     def __init__(self, index: Index) -> None:
         self._index = index
-        self._listed: set[tuple[str, str, float]] = set()
+        self._listed: dict[str, tuple[str, float]] = {}
 
     def steps(self, term: Term) -> list[Step]:
         """The steps that lead to a term and were not listed before."""
@@ -24,9 +24,9 @@ class StepReader:
         if term.name is None:
             return self._formula(term, found)
         name, value = term.name, term.at(self._index)
-        if (name.symbol, name.label, value) not in self._listed:
-            self._listed.add((name.symbol, name.label, value))
+        if self._listed.get(name.symbol) != (name.label, value):
             formula = self._formula(term, found)
+            self._listed[name.symbol] = name.label, value
             found.append(
                 Step(
                     symbol=name.symbol,

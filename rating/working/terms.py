@@ -24,6 +24,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *values: reduce(np.maximum, values),
     "sqrt": np.sqrt,
     "atan": np.arctan,
+    "cos": lambda degrees: np.cos(np.radians(degrees)),
     "tan": lambda degrees: np.tan(np.radians(degrees)),
 }
 

@@ -28,7 +28,7 @@ def check(resistance, loads, *live_effects, **keys):
 
 def rated(*checks):
     bridge = validate_bridge(milford(vehicles=["TYPE3"]))
-    return evaluate(bridge, load_profile(None), lambda _bridge, _profile: Model(checks))
+    return evaluate(bridge, load_profile(None), lambda *_: Model(checks))
 
 
 def parabolic_diagram(dead, live):

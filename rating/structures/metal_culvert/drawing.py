@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from rating.formatting import feet_and_inches
-from rating.provisions.traffic import WHEEL_GAUGE_FT
+from rating.provisions.traffic import TIRE_LENGTH_IN, TIRE_WIDTH_IN, WHEEL_GAUGE_FT
 from rating.records.drawing import Dimension, Note, Point, Shape, View, line, rectangle
 from rating.structures.metal_culvert.schema import Culvert, CulvertBridge
-from rating.structures.metal_culvert.wheels import TIRE_LENGTH_IN, TIRE_WIDTH_IN, patch_length_ft, patch_width_ft
+from rating.structures.metal_culvert.wheels import patch_length_ft, patch_width_ft
 from rating.working.terms import number
 
 PLACEHOLDER = {"shape": "round", "span_ft": 10.0, "corrugation": "6x2", "fill_ft": 3.0}

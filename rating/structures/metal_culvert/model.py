@@ -6,6 +6,7 @@ from functools import cache, partial
 from rating.checks import Check, LiveLoad, Model, PermanentLoad, Quantity, fixed
 from rating.inputs import Default
 from rating.load_cases import LoadCase
+from rating.pipeline import Progress
 from rating.profiles.schema import Profile
 from rating.structures.metal_culvert.cover import cover
 from rating.structures.metal_culvert.earth import earth_factor, permanent_ksf, permanent_thrusts
@@ -19,7 +20,7 @@ _THRUST = (Quantity("T", "thrust", "kip/ft"),)
 _DEFLECTION_SOURCE = Source("Armendariz and Bowman (2018), Appendix C; not an AASHTO rating")
 
 
-def build(bridge: CulvertBridge, profile: Profile) -> Model:
+def build(bridge: CulvertBridge, profile: Profile, _progress: Progress) -> Model:
     crown = cache(partial(crown_load, bridge, profile))
 
     def thrust(case: LoadCase) -> LiveLoad:

@@ -11,14 +11,18 @@ from analysis.moving_loads import AxleTrain
 from rating.checks import LiveLoad
 from rating.load_cases import DESIGN_LEVELS, LoadCase
 from rating.profiles.schema import Profile
-from rating.provisions.traffic import LANE_LOAD_WIDTH_FT, TRUCK_GAP_FT, WHEEL_GAUGE_FT, buried_impact
+from rating.provisions.traffic import (
+    LANE_LOAD_WIDTH_FT,
+    TIRE_LENGTH_IN,
+    TIRE_WIDTH_IN,
+    TRUCK_GAP_FT,
+    WHEEL_GAUGE_FT,
+    buried_impact,
+)
 from rating.structures.metal_culvert.schema import CulvertBridge
 from rating.structures.metal_culvert.wall import effective_span_ft
 from rating.vehicles import DESIGN_LANE_KLF, LANE_LOADING_KIP
 from rating.working.terms import Index, Term, apply, given, maximum, minimum, number, where
-
-TIRE_LENGTH_IN = 10.0
-TIRE_WIDTH_IN = 20.0
 
 _WHEEL_LINES_FT = (0.0, WHEEL_GAUGE_FT, WHEEL_GAUGE_FT + TRUCK_GAP_FT, 2 * WHEEL_GAUGE_FT + TRUCK_GAP_FT)
 _TOUCHING_FT = 1e-9

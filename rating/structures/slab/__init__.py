@@ -1,4 +1,4 @@
-"""Solid reinforced concrete slab bridges, by the strip method (docs/slab.md)."""
+"""Solid reinforced concrete slab bridges, by strips or as a plate (docs/slab.md)."""
 
 from rating.structure_type import StructureType
 from rating.structures.slab.drawing import PLACEHOLDER, draw

@@ -101,7 +101,7 @@ def _curbs_and_rails(slab: Slab) -> Iterator[Shape]:
         curb_top = top + edge.curb_height_in / 12
         yield rectangle("concrete", origin, top, origin + inward * edge.curb_width_in / 12, curb_top)
         for load in edge.dead_loads:
-            x = origin + inward * (edge.curb_width_in / 2 if load.offset_in is None else load.offset_in) / 12
+            x = origin + inward * edge.inset_in(load) / 12
             yield rectangle("load", x - 0.15, curb_top, x + 0.15, curb_top + 2)
 
 
@@ -111,10 +111,9 @@ def _plan(slab: Slab) -> View:
     def along(y: float) -> tuple[tuple[float, float], tuple[float, float]]:
         return (y * slope, y), (length_ft + y * slope, y)
 
-    faces = (half - slab.left_edge.curb_width_in / 12, slab.right_edge.curb_width_in / 12 - half)
     shapes = (
         Shape(style="concrete", points=(*along(-half), *along(half)[::-1])),
-        *(line("line", *along(y)) for y in faces),
+        *(line("line", *along(y)) for y in slab.curb_faces_ft),
         *(
             line("support", (x - half * slope, -half), (x + half * slope, half))
             for x in (0.0, *accumulate(slab.spans_ft))

@@ -1,17 +1,17 @@
-"""Where a slab lies at the edge of what the strip method can show, and what the method leaves out."""
+"""Where a slab lies at the edge of what either analysis can show, and what both leave out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from analysis.arrays import Floats
 from rating.provisions import concrete
 from rating.provisions.traffic import design_lanes
 from rating.records.result import RatingWarning
 from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.sections import SlabSections
-from rating.structures.slab.strips import Strip
+from rating.structures.slab.strip_checks import flexure_stations_ft
+from rating.structures.slab.strips import strips
 
 
-def warnings(sections: SlabSections, stations_ft: Floats, rated: Sequence[Strip]) -> Iterator[RatingWarning]:
+def warnings(sections: SlabSections) -> Iterator[RatingWarning]:
     slab, lfr = sections.bridge.structure, sections.bridge.rating.method == "LFR"
     if abs(slab.skew_deg) > 45:
         yield RatingWarning(
@@ -34,10 +34,11 @@ def warnings(sections: SlabSections, stations_ft: Floats, rated: Sequence[Strip]
             message = f"The {side} curb has a width but no height, so it weighs nothing."
             yield RatingWarning(code="curb_without_height", message=message)
     share_ft = slab.width_ft / float(design_lanes(slab.roadway_ft))
-    if lfr and float(rated[0].width_ft) > share_ft:
+    strip_ft, stations_ft = float(next(strips(sections.bridge)).width_ft), flexure_stations_ft(sections.bridge)
+    if lfr and sections.bridge.tension_on_top_by_strips and strip_ft > share_ft:
         yield RatingWarning(
             code="lfr_strips_overlap",
-            message=f"The LFR strip is {float(rated[0].width_ft):.2f} ft a lane, but with every lane loaded the slab "
+            message=f"The LFR strip is {strip_ft:.2f} ft a lane, but with every lane loaded the slab "
             f"has {share_ft:.2f} ft for each. The rating may be too high in that ratio; LRFR has no such gap.",
         )
     for top in slab.tension_on_top:
@@ -56,16 +57,22 @@ def warnings(sections: SlabSections, stations_ft: Floats, rated: Sequence[Strip]
             )
 
 
-def not_rated(bridge: SlabBridge, rated: Sequence[Strip]) -> Iterator[str]:
-    options = bridge.rating
-    if not options.rate_shear:
+def not_rated(bridge: SlabBridge) -> Iterator[str]:
+    if not bridge.rating.rate_shear:
         yield "Shear, except under permit vehicles: the MBE takes slabs designed to AASHTO as adequate in shear."
-    if options.method == "LFR":
+    if bridge.tension_on_top_by_strips or bridge.rating.rate_shear:
+        yield from _edges_not_rated(bridge)
+    if bridge.rating.analysis == "strip":
+        yield "Transverse bending."
+    yield "Pedestrian load, bearings and the substructure."
+
+
+def _edges_not_rated(bridge: SlabBridge) -> Iterator[str]:
+    if bridge.rating.method == "LFR":
         yield "The edge strips, which LFR does not define."
-    elif not options.rate_edge_strip:
+    elif not bridge.rating.rate_edge_strip:
         yield "The edge strips, by the engineer's choice."
     else:
         for side in bridge.structure.edges:
-            if not any(strip.side.startswith(side) for strip in rated):
+            if not any(strip.side.startswith(side) for strip in strips(bridge)):
                 yield f"The {side} edge strip, which lies wholly under its curb or sidewalk."
-    yield "Pedestrian load, transverse bending, bearings and the substructure."

@@ -1,124 +1,27 @@
-"""The checks of a slab: each strip in sagging, hogging and shear."""
+"""A slab's model: strips, or a plate with strips for what a plate cannot rate."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import replace
 
-import numpy as np
-
-from analysis.arrays import Flags, Floats
-from analysis.beam import Beam
-from rating.beam_loading import BeamSweep
-from rating.checks import Check, LiveLoad, Model, PermanentLoad, Quantity, Resistance
-from rating.load_cases import LoadCase
+from rating.checks import Model
+from rating.pipeline import Progress
 from rating.profiles.schema import Profile
-from rating.provisions.factors import PERMANENT_LABELS, permanent_factors
 from rating.structures.slab.limits import not_rated, warnings
 from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.sections import SlabSections
-from rating.structures.slab.strips import Strip, skew_factor, strips
-from rating.working.terms import Term
-
-_DIVISIONS_PER_SPAN = 100
-_BESIDE_FT = 1e-6
-_MOMENT = Quantity("M", "moment", "kip-ft/ft")
-_SHEAR = Quantity("V", "shear", "kip/ft")
+from rating.structures.slab.strip_checks import strip_checks
 
 
-@dataclass(frozen=True, eq=False)
-class Action:
-    """One limit state along the beam, which every strip shares."""
+def build(bridge: SlabBridge, profile: Profile, progress: Progress) -> Model:
+    sections = SlabSections(bridge, profile)
+    model = Model(checks=[])
+    if bridge.rating.analysis == "plate":
+        from rating.structures.slab.plate.model import plate_model
 
-    limit_state: str
-    quantity: Quantity
-    sweep: BeamSweep
-    resistance: Resistance
-    live_reduction: Term | None = None
-    permits_only: bool = False
-    without_resistance: str = ""
-
-
-def build(bridge: SlabBridge, profile: Profile) -> Model:
-    sections, beam = SlabSections(bridge, profile), Beam(bridge.structure.spans_ft)
-    stations_ft = flexure_stations_ft(bridge, beam)
-    actions = [*_flexure(sections, beam, stations_ft), *_shear(sections, beam)]
-    rated = list(strips(bridge))
-    return Model(
-        checks=[_check(strip, action, bridge, profile) for strip in rated for action in actions],
-        warnings=list(warnings(sections, stations_ft, rated)),
+        model = plate_model(sections, progress)
+    return replace(
+        model,
+        checks=[*model.checks, *strip_checks(sections)],
+        warnings=[*model.warnings, *warnings(sections)],
         defaults=[*sections.fc.assumed, *sections.fy.assumed],
-        not_rated=list(not_rated(bridge, rated)),
-    )
-
-
-def flexure_stations_ft(bridge: SlabBridge, beam: Beam) -> Floats:
-    """Hundredth points, and each end of a layer or a loss with the section just to either side."""
-    length_ft = bridge.structure.length_ft
-    regular = [np.linspace(start, end, _DIVISIONS_PER_SPAN + 1) for start, end in pairwise(beam.supports_ft)]
-    ranges = (*bridge.structure.main_bars.values(), *bridge.section_loss)
-    ends_ft = np.array([end for each in ranges for end in each.ends_ft(length_ft) if 1e-3 < end < length_ft - 1e-3])
-    return np.unique(np.concatenate([*regular, ends_ft - _BESIDE_FT, ends_ft, ends_ft + _BESIDE_FT]))
-
-
-def shear_stations_ft(sections: SlabSections, beam: Beam) -> tuple[Floats, Flags]:
-    """One shear depth from each support's centreline, and whether the top bars are in tension there."""
-    supports_ft = np.repeat(beam.supports_ft, 2)[1:-1]
-    inward, half_span_ft = np.tile([1, -1], len(beam.spans_ft)), np.repeat(beam.spans_ft, 2) / 2
-    at_pier = (supports_ft > 0) & (supports_ft < beam.supports_ft[-1])
-    nearest_ft = supports_ft + inward * np.minimum(0.72 * float(sections.height_in) / 12, half_span_ft)
-    depth_ft = sections.shear_depth_in(sections.at(nearest_ft, at_pier, as_built=True)).value / 12
-    return supports_ft + inward * np.minimum(depth_ft, half_span_ft), at_pier
-
-
-def _flexure(sections: SlabSections, beam: Beam, stations_ft: Floats) -> Iterator[Action]:
-    options = sections.bridge.rating
-    reduction = skew_factor(sections.bridge.structure) if options.method == "LRFR" else None
-    for top in sections.bridge.structure.tension_on_top:
-        yield Action(
-            "negative_flexure" if top else "flexure",
-            _MOMENT,
-            BeamSweep(beam, stations_ft, "moment", -1 if top else 1, options.tandem_pair),
-            sections.flexural_resistance(sections.at(stations_ft, top)),
-            reduction,
-            without_resistance=f"no {'top' if top else 'bottom'} bars",
-        )
-
-
-def _shear(sections: SlabSections, beam: Beam) -> Iterator[Action]:
-    stations_ft, at_pier = shear_stations_ft(sections, beam)
-    # As built: lost bar area shortens the stress block, and would raise the shear depth and with it the rating.
-    resistance = sections.shear_resistance(sections.at(stations_ft, at_pier, as_built=True))
-    for sweep in (BeamSweep(beam, stations_ft, "shear", 1), BeamSweep(beam, stations_ft, "shear", -1)):
-        yield Action("shear", _SHEAR, sweep, resistance, permits_only=not sections.bridge.rating.rate_shear)
-
-
-def _check(strip: Strip, action: Action, bridge: SlabBridge, profile: Profile) -> Check:
-    quantity = action.quantity
-
-    def on_one_foot(axles: Term, lane: Term | None) -> Term:
-        effect = strip.per_foot(axles, lane)
-        effect = action.live_reduction * effect if action.live_reduction else effect
-        return effect.named(f"{quantity.symbol}_LL+IM", f"Live {quantity.label} with impact", quantity.unit)
-
-    def influence(case: LoadCase) -> LiveLoad | None:
-        if not strip.carries(case) or (action.permits_only and case.vehicle.category != "permit"):
-            return None
-        return action.sweep.live_load(case, bridge.rating, on_one_foot)
-
-    permanent = []
-    for kind, pressure in strip.dead_ksf.items():
-        effect = (pressure * action.sweep.uniform_load_area).named(
-            f"{quantity.symbol}_{kind}", f"{quantity.label.capitalize()} from {PERMANENT_LABELS[kind]}", quantity.unit
-        )
-        permanent.append(PermanentLoad(kind, (effect,), permanent_factors(kind, bridge.rating, profile)))
-    return Check(
-        member=strip.member,
-        limit_state=action.limit_state,
-        quantities=(quantity,),
-        resistance=action.resistance,
-        permanent=permanent,
-        influence=influence,
-        place=strip.side,
-        stations_ft=action.sweep.stations_ft,
-        without_resistance=action.without_resistance,
+        not_rated=[*model.not_rated, *not_rated(bridge)],
     )

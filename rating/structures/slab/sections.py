@@ -3,14 +3,16 @@
 import numpy as np
 
 from analysis.arrays import Flags, Floats
-from rating.checks import Effects, Resistance, fixed
+from rating.checks import Quantity, Resistance, fixed
 from rating.profiles.schema import Profile
 from rating.provisions import concrete
 from rating.provisions.concrete import Section
 from rating.provisions.factors import with_condition
 from rating.provisions.materials import strength
-from rating.structures.slab.schema import SlabBars, SlabBridge
+from rating.structures.slab.schema import Direction, SlabBars, SlabBridge
 from rating.working.terms import Term, given, number, total, where
+
+MOMENT = Quantity("M", "moment", "kip-ft/ft")
 
 
 class SlabSections:
@@ -21,41 +23,54 @@ class SlabSections:
         self.fy = strength("fy_ksi", slab.fy_ksi, materials.bar_fy_ksi, year, "f_y", "Yield strength of the bars")
         self.height_in = given(slab.thickness_in, "h", "Slab thickness", "in.")
 
-    def at(self, stations_ft: Floats, top: Flags | bool, as_built: bool = False) -> Section:
+    def at(
+        self, stations_ft: Floats, top: Flags | bool, as_built: bool = False, direction: Direction = "longitudinal"
+    ) -> Section:
         """With the bars of the tension face, which is the top where `top` holds."""
         slab, on_top = self.bridge.structure, np.asarray(top)
         areas, moments = [], []
-        for ordinal, layer in slab.main_bars.items():
+        for ordinal, layer in slab.bars_running(direction).items():
             present = layer.covers(stations_ft, slab.length_ft) & (on_top == (layer.face == "top"))
             area_in2, depth_in = self._layer(ordinal, layer)
             areas.append(where(present, area_in2, 0.0))
             moments.append(where(present, area_in2 * depth_in, 0.0))
         steel = total(areas)
         depth = (total(moments) / steel).named("d", "Depth to the centroid of the bars", "in.")
-        lost = given(0.0 if as_built else self._loss_pct(stations_ft, on_top) / 100, "loss", "Share of bar area lost")
+        lost = given(
+            0.0 if as_built or direction != "longitudinal" else self._loss_pct(stations_ft, on_top) / 100,
+            "loss",
+            "Share of bar area lost",
+        )
         steel = where(lost.value > 0, steel * (1 - lost), steel).named("A_s", "Tension steel", "in²/ft")
         return Section(given(12, "b", "Strip width", "in."), self.height_in, steel, depth, self.fc.term, self.fy.term)
 
     def flexural_resistance(self, section: Section) -> Resistance:
-        options = self.bridge.rating
-        flexure = concrete.flexure(concrete.with_ductile_steel(section) if options.method == "LFR" else section)
-        has_bars = section.steel_in2.value > 0
+        resistance = self._factored_moment(section)
 
         def capacity(resistance: Term) -> Term:
-            factored = where(has_bars, with_condition(resistance, options, self.profile), 0 * section.steel_in2)
-            return factored.named("C", "Capacity", "kip-ft/ft", _capacity_article(options.method))
+            return self._flexural_capacity(where(section.steel_in2.value > 0, resistance, 0 * section.steel_in2))
 
-        if options.method == "LFR":
-            return fixed(capacity(concrete.lfr_flexure_factor() * flexure.nominal_kip_ft))
-        resistance = (concrete.lrfr_flexure_factor(flexure.bar_strain) * flexure.nominal_kip_ft).named(
-            "M_r", "Factored resistance", "kip-ft/ft", "LRFD 5.6.3.2.1"
-        )
+        if self.bridge.rating.method == "LFR":
+            return fixed(capacity(resistance))
         cracking = concrete.cracking_moment_kip_ft(section)
+        return lambda dead, live: capacity(concrete.with_minimum_steel(resistance, cracking, dead[0] + live[0]))
 
-        def with_minimum_steel(dead: Effects, live: Effects) -> Term:
-            return capacity(concrete.with_minimum_steel(resistance, cracking, dead[0] + live[0]))
-
-        return with_minimum_steel
+    def resistance_facing(self, stations_ft: Floats, angles_deg: Floats) -> Resistance:
+        """Of the bottom bars, on sections whose normal is turned from x towards y."""
+        slab, parts = self.bridge.structure, []
+        facing = given(angles_deg, "t", "Direction of the section's normal, from x towards y", "degrees")
+        runs: dict[Direction, float] = {"longitudinal": 0, "transverse": 90, "skew": 90 - slab.skew_deg}
+        for direction, run_deg in runs.items():
+            if any(layer.face == "bottom" for layer in slab.bars_running(direction).values()):
+                section, tag = self.at(stations_ft, False, direction=direction), direction[0].upper()
+                resistance = where(section.steel_in2.value > 0, self._factored_moment(section), 0 * section.steel_in2)
+                resistance = resistance.named(f"M_r,{tag}", f"Resistance of the {direction} bars", "kip-ft/ft")
+                run = given(run_deg, f"α_{tag}", f"Direction of the {direction} bars", "degrees")
+                parts.append(concrete.moment_across(resistance, run, facing))
+        normal = total(parts).named(
+            "M_r,t", "Resistance normal to the section", "kip-ft/ft", "Denton and Burgoyne (1996)"
+        )
+        return fixed(self._flexural_capacity(normal))
 
     def shear_depth_in(self, section: Section) -> Term:
         """How far from a support shear is checked, and the depth that resists it."""
@@ -71,6 +86,18 @@ class SlabSections:
             resistance = concrete.lfr_shear_resistance_kip(section, self.shear_depth_in(section))
         factored = with_condition(resistance, options, self.profile, shear=True)
         return fixed(factored.named("C", "Capacity", "kip/ft", _capacity_article(options.method)))
+
+    def _factored_moment(self, section: Section) -> Term:
+        if self.bridge.rating.method == "LFR":
+            return concrete.lfr_flexure_factor() * concrete.flexure(concrete.with_ductile_steel(section)).nominal_kip_ft
+        flexure = concrete.flexure(section)
+        resistance = concrete.lrfr_flexure_factor(flexure.bar_strain) * flexure.nominal_kip_ft
+        return resistance.named("M_r", "Factored resistance", "kip-ft/ft", "LRFD 5.6.3.2.1")
+
+    def _flexural_capacity(self, resistance: Term) -> Term:
+        options = self.bridge.rating
+        factored = with_condition(resistance, options, self.profile)
+        return factored.named("C", "Capacity", "kip-ft/ft", _capacity_article(options.method))
 
     def _layer(self, ordinal: int, layer: SlabBars) -> tuple[Term, Term]:
         area = (number(layer.area_in2) * 12 / layer.spacing_in).named(

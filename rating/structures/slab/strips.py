@@ -1,13 +1,14 @@
 """Equivalent strips: the width of slab that carries a lane, and the dead load on it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from rating.load_cases import LoadCase
 from rating.provisions.factors import PERMANENT_LABELS, PermanentKind
 from rating.provisions.traffic import LANE_LOAD_WIDTH_FT, design_lanes
-from rating.structures.slab.schema import Edge, Slab, SlabBridge
-from rating.working.terms import Term, apply, given, minimum, number, sqrt, total, unconfirmed
+from rating.structures.slab.dead_loads import edge_loads, own_weight, surfacing
+from rating.structures.slab.schema import Slab, SlabBridge
+from rating.working.terms import Term, apply, given, minimum, sqrt, total, unconfirmed
 
 _STRIP_ARTICLE = "LRFD 4.6.2.3"
 _EDGE_ARTICLE = unconfirmed("LRFD 4.6.2.1.4b")
@@ -114,34 +115,22 @@ def _edges(slab: Slab, interior_ft: Term, carries: Callable[[LoadCase], bool]) -
         width_ft = edge_width_ft(curb_ft, interior_ft)
         trafficked_ft = (width_ft - curb_ft).named("t", "Part of the edge strip under traffic", "ft", _EDGE_ARTICLE)
         if float(trafficked_ft) > 0:
-            dead_ksf = _dead_ksf(slab, {side: edge}, width_ft, trafficked_ft / width_ft)
+            dead_ksf = _dead_ksf(slab, [side], width_ft, trafficked_ft / width_ft)
             lane_share = trafficked_ft / LANE_LOAD_WIDTH_FT
             yield Strip("edge_strip", f"{side} edge", width_ft, dead_ksf, carries, 0.5, lane_share)
 
 
 def _dead_ksf(
-    slab: Slab, edges: dict[str, Edge], spread_ft: Term, surfaced_share: Term | None
+    slab: Slab, sides: Iterable[str], spread_ft: Term, surfaced_share: Term | None
 ) -> dict[PermanentKind, Term]:
     """Pressures on a strip, over whose `spread_ft` the curbs and rails of these edges are shared."""
-    concrete_kcf = given(slab.concrete_unit_weight_kcf, "w_c", "Unit weight of concrete", "kcf")
-    own = (concrete_kcf * given(slab.thickness_in, "h", "Slab thickness", "in.") / 12).named("q_slab", "Slab", "ksf")
-    pressures: dict[PermanentKind, list[Term]] = {"DC": [own], "DW": [], "DWm": []}
-    lines: dict[PermanentKind, list[Term]] = {"DC": [], "DW": []}
-    for side, edge in edges.items():
-        tag = side[0].upper()
-        curb = concrete_kcf * edge.curb_width_in * edge.curb_height_in / 144
-        lines["DC"].append(curb.named(f"w_curb,{tag}", f"Curb, {side}: unit weight × width × height", "kip/ft"))
-        for ordinal, load in enumerate(edge.dead_loads, 1):
-            line = given(load.load_klf, f"w_{ordinal},{tag}", f"Line load, {side}: {load.name}", "kip/ft")
-            lines["DW" if load.kind == "dw" else "DC"].append(line)
-    for kind, loads in lines.items():
-        if loads:
-            pressures[kind].append(total(loads) / spread_ft)
-    for ordinal, layer in enumerate(slab.surfacing, 1):
-        weight = (number(layer.unit_weight_kcf) * layer.thickness_in / 12).named(
-            f"q_{ordinal}", f"Surfacing layer {ordinal}: unit weight × thickness", "ksf"
-        )
-        pressures["DWm" if layer.field_measured else "DW"].append(weight * surfaced_share if surfaced_share else weight)
+    pressures: dict[PermanentKind, list[Term]] = {"DC": [own_weight(slab).intensity], "DW": [], "DWm": []}
+    lines = [load for side in sides for load in edge_loads(slab, side)]
+    for kind, parts in pressures.items():
+        if loads := [load.intensity for load in lines if load.kind == kind]:
+            parts.append(total(loads) / spread_ft)
+    for layer in surfacing(slab):
+        pressures[layer.kind].append(layer.intensity * surfaced_share if surfaced_share else layer.intensity)
     return {
         kind: total(parts).named(f"q_{kind}", f"Dead load, {PERMANENT_LABELS[kind]}", "ksf")
         for kind, parts in pressures.items()

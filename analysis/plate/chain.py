@@ -1,0 +1,126 @@
+"""Equations whose unknowns lie on a chain of lines, each tied only to its neighbours: a block Cholesky factorisation.
+
+SciPy's banded and sparse solvers take right-hand sides one at a time, at a fraction of the speed of the matrix
+products here, and cannot stop short of the far end of a long plate.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from scipy.linalg import blas, lapack
+from threadpoolctl import ThreadpoolController
+
+from analysis.arrays import Flags, Floats
+
+_LEAST_PIVOT = 1e-6  # of the root of its diagonal; below it, what is left is rounding
+
+
+def one_thread() -> Any:
+    """NumPy and SciPy each bring a pool of threads. On blocks this small, the two pools only wait for each other."""
+    return _thread_pools().limit(limits=1, user_api="blas")
+
+
+@cache
+def _thread_pools() -> Any:
+    return ThreadpoolController()
+
+
+@dataclass(frozen=True, eq=False)
+class Link:
+    """What joins two lines, with the line between them, if there is one, condensed out."""
+
+    ends: tuple[Floats, Floats]
+    coupling: Floats
+    middle_root: Floats | None = None
+    """The inverse of the middle line's Cholesky factor."""
+    middle_follows: tuple[Floats, ...] = ()
+    """How the unloaded middle line moves with each end."""
+
+    @classmethod
+    def of(cls, stiffness: Floats, middle_held: Flags) -> "Link":
+        """From blocks of shape (lines, lines, unknowns, unknowns)."""
+        if len(stiffness) == 2:
+            return cls((stiffness[0, 0], stiffness[1, 1]), np.asfortranarray(stiffness[0, 1]))
+        root = _inverse_root(stiffness[1, 1], middle_held)
+        near, far = (_times(root, stiffness[1, end]) for end in (0, 2))
+        return cls(
+            (stiffness[0, 0] - near.T @ near, stiffness[2, 2] - far.T @ far),
+            np.asfortranarray(stiffness[0, 2] - near.T @ far),
+            root,
+            tuple(-_times(root, each, transposed=True) for each in (near, far)),
+        )
+
+
+class Chain:
+    """Factored once. Lines are numbered with the middle ones among them."""
+
+    def __init__(self, links: Sequence[Link], held: Flags) -> None:
+        """`held` has a row for each line that ends a link."""
+        self._links, self._stride = links, 1 if links[0].middle_root is None else 2
+        self._roots: list[Floats] = []
+        self._couplings: list[Floats] = []
+        carried: Floats | float = 0.0
+        for link, line_held in zip(links, held[:-1], strict=True):
+            self._roots.append(_inverse_root(link.ends[0] + carried, line_held))
+            self._couplings.append(coupling := _times(self._roots[-1], link.coupling))
+            carried = link.ends[1] - coupling.T @ coupling
+        self._roots.append(_inverse_root(np.asarray(carried), held[-1]))
+
+    def solve(self, loads: Mapping[int, Floats], links: range, unknowns: int) -> Floats:
+        """The first `unknowns` of each line of these links, of shape (lines, unknowns, load cases).
+
+        `loads` has the lines that carry any, with a column for each case. The chain is taken as clamped just beyond
+        the last link, unless it ends there.
+        """
+        at_ends = self._loads_at_ends(loads)
+        size, cases = next(iter(loads.values())).shape
+        forward = {}
+        carried = np.zeros((size, cases), order="F")
+        for end in range(min(at_ends), links.stop + 1):
+            forward[end] = _times(self._roots[end], at_ends.get(end, 0.0) - carried)
+            if end < links.stop:
+                carried = (forward[end].T @ self._couplings[end]).T
+        found = np.empty((self._stride * len(links) + 1, unknowns, cases))
+        ahead = _times(self._roots[links.stop], forward.pop(links.stop), transposed=True)
+        found[-1] = ahead[:unknowns]
+        for end in reversed(links):
+            remainder = forward.pop(end, 0.0) - (ahead.T @ self._couplings[end].T).T
+            here, line = _times(self._roots[end], remainder, transposed=True), self._stride * (end - links.start)
+            found[line] = here[:unknowns]
+            if (root := self._links[end].middle_root) is not None:
+                near, far = self._links[end].middle_follows
+                found[line + 1] = near[:unknowns] @ here + far[:unknowns] @ ahead
+                if (load := loads.get(2 * end + 1)) is not None:
+                    found[line + 1] += _times(root, _times(root, load), transposed=True)[:unknowns]
+            ahead = here
+        return found
+
+    def _loads_at_ends(self, loads: Mapping[int, Floats]) -> dict[int, Floats]:
+        at_ends: dict[int, Floats] = {}
+        for line, load in loads.items():
+            first, in_middle = divmod(line, self._stride)
+            shares = [(load.T @ follows).T for follows in self._links[first].middle_follows] if in_middle else [load]
+            for end, share in enumerate(shares, first):
+                at_ends[end] = at_ends[end] + share if end in at_ends else share
+        return at_ends
+
+
+def _inverse_root(stiffness: Floats, held: Flags) -> Floats:
+    """The inverse of the lower Cholesky factor, with zeros for held unknowns: they take no load and stay put."""
+    matrix = np.array(stiffness.T, order="F")
+    matrix[held] = matrix[:, held] = 0
+    matrix[held, held] = 1
+    diagonal = np.sqrt(np.abs(matrix.diagonal()))
+    root, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
+    if failed or (root.diagonal() < _LEAST_PIVOT * diagonal).any():
+        raise ArithmeticError("The plate is not held against moving as a rigid body")
+    inverse: Floats = lapack.dtrtri(root, lower=1, overwrite_c=1)[0]
+    inverse[held, held] = 0
+    return inverse
+
+
+def _times(lower: Floats, matrix: Floats, transposed: bool = False) -> Floats:
+    return np.asarray(blas.dtrmm(1.0, lower, matrix, lower=1, trans_a=int(transposed)))

@@ -1,0 +1,95 @@
+"""The mesh of a slab, with lines wherever a peak can lie."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from analysis.arrays import Floats, Indices
+from analysis.beam import Beam
+from analysis.plate.mesh import LineMesh, Mesh
+from analysis.plate.solver import Sections
+from rating.provisions.traffic import WHEEL_GAUGE_FT
+from rating.structures.slab.plate.lanes import Roadway
+from rating.structures.slab.schema import Slab, SlabBridge
+
+SAME_LINE_FT = 0.01
+
+_FEWEST_IN_A_SPAN = 14  # Poulin and Davids (2012), chapter 2
+_SHORT_SPAN_FT = 10
+_HALVED_AROUND = 2  # elements, to each side of a section
+
+
+def element_size_ft(slab: Slab) -> float:
+    """The greatest, on a mesh to rate on. It divides the wheel gauge, so that both wheels of a truck stand on lines."""
+    return 1.0 if min(slab.spans_ft) >= _SHORT_SPAN_FT else 0.5
+
+
+def mesh_of(bridge: SlabBridge, roadway: Roadway, scale: float = 1.0) -> Mesh:
+    """With elements `scale` times as large as those to rate on."""
+    slab, changes_ft = bridge.structure, bridge.section_changes_ft(bridge.in_all_directions)
+    longest_ft = np.minimum(element_size_ft(slab), np.array(slab.spans_ft) / _FEWEST_IN_A_SPAN)
+    along_ft = _stations_ft(slab, scale * longest_ft, changes_ft)
+    return Mesh(LineMesh(along_ft), LineMesh(_offsets_ft(slab, roadway, scale * element_size_ft(slab))), slab.skew_deg)
+
+
+def halved(mesh: Mesh, slab: Slab, around: Sections) -> Mesh:
+    """Wherever the moments at these sections have their error: near them, at the supports and along the edges."""
+    supports = mesh.along.corner_at(Beam(slab.spans_ft).supports_ft)
+    edges = np.array([0, len(mesh.across.lengths_ft)])
+    return replace(
+        mesh, along=_halved(mesh.along, around.along, supports), across=_halved(mesh.across, around.across, edges)
+    )
+
+
+def _halved(line: LineMesh, sections: Indices, boundaries: Indices) -> LineMesh:
+    middles = np.arange(len(line.lengths_ft))[:, None] + 0.5
+    near = (np.abs(middles - sections) < _HALVED_AROUND).any(axis=1) | (np.abs(middles - boundaries) < 1).any(axis=1)
+    return LineMesh(np.sort([*line.corners_ft, *(line.corners_ft[:-1] + line.lengths_ft / 2)[near]]))
+
+
+def rated_range_ft(slab: Slab) -> tuple[float, float]:
+    """Within its thickness of an end support, a slab is no plate, and the model's moments are singular at corners."""
+    return slab.thickness_in / 12, slab.length_ft - slab.thickness_in / 12
+
+
+def _stations_ft(slab: Slab, longest_ft: Floats, changes_ft: Floats) -> Floats:
+    """A change of section keeps its line however close the next: a narrow row of parallelograms does no harm."""
+    beam = Beam(slab.spans_ft)
+    lines_ft = _joined(beam.supports_ft, rated_range_ft(slab), SAME_LINE_FT)
+    lines_ft = _joined(lines_ft, changes_ft, SAME_LINE_FT)
+    lines_ft = _joined(lines_ft, (beam.supports_ft[:-1] + beam.supports_ft[1:]) / 2, longest_ft.min() / 6)
+    return _divided(lines_ft, longest_ft[beam.span_at(lines_ft[:-1])])
+
+
+def _offsets_ft(slab: Slab, roadway: Roadway, size_ft: float) -> Floats:
+    """The peak lies under a wheel, so the lines step in from each limit of the wheels as the trucks do."""
+    right_ft, left_ft = roadway.abreast_ft
+    steps_ft = np.arange(size_ft, (left_ft - right_ft - size_ft / 3) / 2, size_ft)
+    lines_ft = np.array([-slab.width_ft / 2, right_ft, left_ft, slab.width_ft / 2])
+    for wanted_ft in (
+        roadway.alone_ft,
+        (right_ft + WHEEL_GAUGE_FT, left_ft - WHEEL_GAUGE_FT),
+        slab.curb_faces_ft,
+        (*(right_ft + steps_ft), *(left_ft - steps_ft)),
+    ):
+        lines_ft = _joined(lines_ft, wanted_ft, size_ft / 3)
+    return _divided(lines_ft, np.full(len(lines_ft) - 1, size_ft))
+
+
+def _joined(lines_ft: Floats, wanted_ft: Iterable[float], least_gap_ft: float) -> Floats:
+    """With each wanted line that has room. Those that crowd one another become one, at their mean."""
+    least_gap_ft *= 1 - 1e-6  # so that rounding never decides
+    free_ft = np.sort([each for each in wanted_ft if np.abs(lines_ft - each).min() > least_gap_ft])
+    crowds = np.split(free_ft, np.flatnonzero(np.diff(free_ft) > least_gap_ft) + 1)
+    return np.sort([*lines_ft, *(crowd.mean() for crowd in crowds if len(crowd))])
+
+
+def _divided(lines_ft: Floats, longest_ft: Floats) -> Floats:
+    parts = (
+        np.linspace(start, end, math.ceil((end - start) / longest - 1e-6), endpoint=False)
+        for (start, end), longest in zip(pairwise(lines_ft.tolist()), longest_ft.tolist(), strict=True)
+    )
+    return np.concatenate([*parts, lines_ft[-1:]])

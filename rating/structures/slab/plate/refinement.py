@@ -1,0 +1,161 @@
+"""A slab rated on a coarse mesh to find what matters, on a fine one, and if those two differ on a finer one still.
+
+The coarse mesh is rated at every corner. The rating's own mesh is rated around every section that came close to
+governing there, for any vehicle, so a section that it leaves out has been shown to pass by a margin.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from analysis.arrays import Floats
+from analysis.plate.solver import Sections
+from rating.checks import Check
+from rating.equation import first_lowest, rate_places
+from rating.load_cases import LoadCase
+from rating.pipeline import Progress, no_progress, part_of
+from rating.structures.slab.plate.checks import LimitState, PlateSlab, limit_states
+from rating.structures.slab.plate.lanes import Roadway
+from rating.structures.slab.plate.meshing import element_size_ft, halved, mesh_of
+from rating.structures.slab.sections import SlabSections
+
+ByCheck: TypeAlias = Mapping[tuple[LimitState, LoadCase], float]
+
+SETTLED = 0.02
+"""The most by which halving the elements may move a rating factor."""
+LIVE_MARGIN = 0.08
+"""By which the coarse mesh's live moment at one section may be out, against that at another."""
+_DEAD_MARGIN = 0.01  # the same for the dead moment, of its greatest value
+_LEAST_JUDGED_RF = 0.25  # below it, 2 % is less than the rounding of a rating factor
+
+
+@dataclass(frozen=True, eq=False)
+class Rated:
+    """One limit state on one mesh."""
+
+    sections: Sections
+    check: Check
+    rf: dict[LoadCase, Floats]
+    rf_margin: dict[LoadCase, Floats]
+    """For the error in the dead moment."""
+
+    def governing(self) -> Sections:
+        return self.sections[np.unique([first_lowest(rf)[0] for rf in self.rf.values()])]
+
+    def close_to(self, lowest: Mapping[LoadCase, float]) -> Sections:
+        limits = ((rf, max(lowest[case], 0) * (1 + LIVE_MARGIN) + self.rf_margin[case]) for case, rf in self.rf.items())
+        return self.sections[np.any([rf <= limit for rf, limit in limits], axis=0)]
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    slab: PlateSlab
+    rated: dict[LimitState, Rated]
+
+    @classmethod
+    def of(
+        cls,
+        slab: PlateSlab,
+        sections: Mapping[LimitState, Sections],
+        cases: Sequence[LoadCase],
+        progress: Progress = no_progress,
+    ) -> "Trial":
+        """Without a limit state that no vehicle loads."""
+        rated, done, count = {}, 0, sum(map(len, sections.values()))
+        for state, some in sections.items():
+            check = slab.check(state, some, cases, part_of(progress, done / count, (done + len(some)) / count))
+            done += len(some)
+            for case in cases:
+                if found := rate_places(check, case, slab.bridge.rating.method):
+                    entry = rated.setdefault(state, Rated(some, check, {}, {}))
+                    entry.rf[case] = found.rf.min(axis=(0, 1))
+                    dead_error = _DEAD_MARGIN * np.abs(found.solution.dead_load.value).max()
+                    entry.rf_margin[case] = dead_error / np.maximum(found.live[0, 0], 1e-9)
+        return cls(slab, rated)
+
+    @property
+    def lowest(self) -> ByCheck:
+        return {(state, case): float(rf.min()) for state, each in self.rated.items() for case, rf in each.rf.items()}
+
+    def changes_from(self, coarser: "Trial") -> ByCheck:
+        """Of each rating factor, as a fraction. How far below zero one lies means nothing."""
+        before = coarser.lowest
+        return {
+            key: (max(rf, 0) - max(before[key], 0)) / max(before[key], _LEAST_JUDGED_RF)
+            for key, rf in self.lowest.items()
+            if key in before
+        }
+
+
+class Trials(NamedTuple):
+    coarse: Trial
+    rating: Trial
+    halved: Trial | None
+    """Tried only if the rating is not within `SETTLED` of the coarse one."""
+
+    @property
+    def tried(self) -> list[Trial]:
+        return [trial for trial in self if trial]
+
+    @property
+    def last_changes(self) -> ByCheck:
+        return self.tried[-1].changes_from(self.tried[-2])
+
+    @property
+    def settled(self) -> bool:
+        return all(abs(change) <= SETTLED for change in self.last_changes.values())
+
+
+def refine(bars: SlabSections, roadway: Roadway, cases: Sequence[LoadCase], progress: Progress) -> Trials:
+    bridge, size_ft = bars.bridge, element_size_ft(bars.bridge.structure)
+    progress(0.0, "Solving the plate on a coarse mesh")
+    slab = PlateSlab(bars, roadway, mesh_of(bridge, roadway, 2), 2 * size_ft)
+    every = {state: slab.every_section(state) for state in limit_states(bridge)}
+    coarse = Trial.of(slab, every, cases, part_of(progress, 0.0, 0.5))
+
+    progress(0.5, "Solving the plate on a fine mesh")
+    slab = PlateSlab(bars, roadway, mesh_of(bridge, roadway), size_ft)
+    rating = _rate_what_matters(slab, coarse, coarse.lowest, cases, part_of(progress, 0.5, 0.9))
+    lowest = {key: max(rf, rating.lowest.get(key, rf)) for key, rf in coarse.lowest.items()}
+    if any(rf > max(coarse.lowest[key], 0) * (1 + LIVE_MARGIN / 2) and rf > 0 for key, rf in lowest.items()):
+        # The worst sections have eased, so one that was left out might now govern.
+        rating = _rate_what_matters(slab, coarse, lowest, cases, part_of(progress, 0.9, 0.9))
+
+    if (trials := Trials(coarse, rating, None)).settled:
+        return trials
+
+    progress(0.9, "Halving the elements")
+    governing = {state: rated.governing() for state, rated in rating.rated.items()}
+    finer = PlateSlab(
+        bars, roadway, halved(slab.mesh, bridge.structure, Sections.join(governing.values())), size_ft / 2
+    )
+    around = {state: _around(some, slab, finer, state) for state, some in governing.items()}
+    return Trials(coarse, rating, Trial.of(finer, around, cases, part_of(progress, 0.9, 1.0)))
+
+
+def _rate_what_matters(
+    slab: PlateSlab, coarse: Trial, lowest: ByCheck, cases: Sequence[LoadCase], progress: Progress
+) -> Trial:
+    close = {
+        state: each.close_to({case: lowest[state, case] for case in each.rf}) for state, each in coarse.rated.items()
+    }
+    return Trial.of(
+        slab, {state: _around(some, coarse.slab, slab, state) for state, some in close.items()}, cases, progress
+    )
+
+
+def _around(sections: Sections, coarse: PlateSlab, fine: PlateSlab, state: LimitState) -> Sections:
+    """Those of the finer mesh that lie in an element with one of these at a corner, and face the same way."""
+
+    def beside(coarse_ft: Floats, fine_ft: Floats) -> Floats:
+        padded_ft = np.concatenate([[-np.inf], coarse_ft, [np.inf]])
+        return 1.0 * ((fine_ft[:, None] > padded_ft[:-2] + 1e-6) & (fine_ft[:, None] < padded_ft[2:] - 1e-6))
+
+    along = beside(coarse.mesh.along.corners_ft, fine.mesh.along.corners_ft)
+    across = beside(coarse.mesh.across.corners_ft, fine.mesh.across.corners_ft)
+    marked = np.zeros((len(state.angles_deg), along.shape[1], across.shape[1]))
+    marked[np.searchsorted(state.angles_deg, sections.angles_deg), sections.along, sections.across] = 1
+    near, every = along @ marked @ across.T > 0, fine.every_section(state)
+    return every[near[np.searchsorted(state.angles_deg, every.angles_deg), every.along, every.across]]
