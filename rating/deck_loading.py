@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
@@ -24,7 +23,7 @@ from rating.loadings import (
     loaded_length_ft,
     with_impact,
 )
-from rating.pipeline import Progress, no_progress
+from rating.pipeline import Progress
 from rating.provisions.traffic import impact, presence_factor
 from rating.records.result import Truck
 from rating.vehicles import LANE_LOADING_KIP, Loading
@@ -78,17 +77,20 @@ class DeckSweep:
         self._deck, self._lanes, self._sections, self._sign = deck, lanes, sections, sign
         self._options, self._at_piers, self._tandem_pair = options, at_piers, tandem_pair
         self._greatest: dict[_Traffic, Floats] = {}
-        self._lines_at, self._arrangement = cache(self._find_lines), cache(self._find_arrangement)
+        self._lines: dict[int, Lines] = {}
+        self._arrangements: dict[tuple[_Traffic, int], _Arrangement] = {}
 
-    def run(self, cases: Sequence[LoadCase], progress: Progress = no_progress) -> None:
-        """All at once, so that each influence surface is solved only once."""
-        greatest = {self._traffic(case): np.zeros(len(self._sections)) for case in cases}
+    @staticmethod
+    def run(sweeps: Sequence["DeckSweep"], cases: Sequence[LoadCase], progress: Progress) -> None:
+        """Sweeps of the same sections, and all their vehicles at once, so that each surface is solved only once."""
+        deck, sections = sweeps[0]._deck, sweeps[0]._sections
+        for sweep in sweeps:
+            sweep._greatest = {sweep._traffic(case): np.zeros(len(sections)) for case in cases}
         with one_thread():
-            for places, lines in self._deck.lines(self._sections, self._sign):
-                progress(places[0] / len(self._sections), "Placing the trucks")
-                for traffic, _, _, effect in self._candidates(lines, places, list(greatest)):
-                    greatest[traffic][places] = np.maximum(greatest[traffic][places], effect)
-        self._greatest |= greatest
+            for places, lines in deck.lines(sections):
+                progress(places[0] / len(sections), "Placing the trucks")
+                for sweep in sweeps:
+                    sweep._take(lines.signed(sweep._sign), places)
 
     def live_load(self, case: LoadCase) -> LiveLoad:
         traffic = self._traffic(case)
@@ -98,6 +100,10 @@ class DeckSweep:
             lambda at: _describe(self._arrangement(traffic, at[2])),
             lambda at: self._arrangement(traffic, at[2]).trucks,
         )
+
+    def _take(self, lines: Lines, places: Indices) -> None:
+        for traffic, _, _, effect in self._candidates(lines, places, list(self._greatest)):
+            self._greatest[traffic][places] = np.maximum(self._greatest[traffic][places], effect)
 
     def _traffic(self, case: LoadCase) -> _Traffic:
         loadings = acting_loadings(case, self._options, self._deck.beam, self._sign < 0, self._tandem_pair)
@@ -154,11 +160,14 @@ class DeckSweep:
         first_stations = np.searchsorted(stations_ft, [-np.inf, *piers_ft])
         return highest_peaks(lane_lines, first_stations, concentrated_loads(self._sign < 0))
 
-    def _find_lines(self, place: int) -> Lines:
-        return next(self._deck.lines(self._sections[place : place + 1], self._sign))[1]
+    def _arrangement(self, traffic: _Traffic, place: int) -> _Arrangement:
+        if place not in self._lines:
+            self._lines[place] = next(self._deck.lines(self._sections[place : place + 1]))[1].signed(self._sign)
+        if (traffic, place) not in self._arrangements:
+            self._arrangements[traffic, place] = self._arrange(traffic, self._lines[place], np.array([place]))
+        return self._arrangements[traffic, place]
 
-    def _find_arrangement(self, traffic: _Traffic, place: int) -> _Arrangement:
-        lines, places = self._lines_at(place), np.array([place])
+    def _arrange(self, traffic: _Traffic, lines: Lines, places: Indices) -> _Arrangement:
         _, loading, totals, _ = max(self._candidates(lines, places, [traffic]), key=lambda found: found[3][0])
         paths = paths_taken([each[:, 0] for each in totals], self._lanes.offsets_ft, self._lanes.pitch_ft)
         allowance = self._allowance(places)

@@ -1,8 +1,8 @@
 """The rating equation, and the choice of what governs. Every structure type is rated here."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import product
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from rating.working.terms import Index, Term, given, maximum, number, total
 
 _NO_LIVE_LOAD = 1e-7  # of the check's greatest live effect; below it lies rounding, not load
 _ARTICLES = {"LRFR": "MBE Eq. 6A.4.2.1-1", "LFR": "MBE Eq. 6B.4.1-1"}
+# Shared by a check's load cases. Held weakly, or an idle worker would keep its last structure in memory.
+_PERMANENT: WeakKeyDictionary[Check, tuple[dict[str, Term], Effects]] = WeakKeyDictionary()
 
 
 def rating_factor(capacity: Term, dead_load: Term, live_load: Term) -> Term:
@@ -120,13 +122,14 @@ def _solve(check: Check, case: LoadCase, method: Method) -> Solution | None:
         )
         for quantity, effect in zip(check.quantities, live.effects, strict=True)
     )
-    parts, dead_loads = _permanent_effects(check)
+    if check not in _PERMANENT:
+        _PERMANENT[check] = _permanent_effects(check)
+    parts, dead_loads = _PERMANENT[check]
     capacity = check.resistance(dead_loads, live_loads)
     rf = rating_factor(capacity, dead_loads[0], live_loads[0]).named("RF", "Rating factor", "", _ARTICLES[method])
     return Solution(live, parts, dead_loads[0], live_loads[0], capacity, rf)
 
 
-@lru_cache(maxsize=1)  # the pipeline takes one check through all its load cases
 def _permanent_effects(check: Check) -> tuple[dict[str, Term], Effects]:
     """The rated effect load by load, and each effect's total, under every combination of greatest and least factors."""
     combinations = list(product(*(range(len(load.factors) or 1) for load in check.permanent)))

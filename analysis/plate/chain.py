@@ -44,10 +44,10 @@ class Link:
         """From blocks of shape (lines, lines, unknowns, unknowns)."""
         if len(stiffness) == 2:
             return cls((stiffness[0, 0], stiffness[1, 1]), np.asfortranarray(stiffness[0, 1]))
-        root = _inverse_root(stiffness[1, 1], middle_held)
+        _invert_root(root := np.array(stiffness[1, 1], order="F"), middle_held)
         near, far = (_times(root, stiffness[1, end]) for end in (0, 2))
         return cls(
-            (stiffness[0, 0] - near.T @ near, stiffness[2, 2] - far.T @ far),
+            ((stiffness[0, 0] - near.T @ near).T, (stiffness[2, 2] - far.T @ far).T),
             np.asfortranarray(stiffness[0, 2] - near.T @ far),
             root,
             tuple(-_times(root, each, transposed=True) for each in (near, far)),
@@ -60,14 +60,16 @@ class Chain:
     def __init__(self, links: Sequence[Link], held: Flags) -> None:
         """`held` has a row for each line that ends a link."""
         self._links, self._stride = links, 1 if links[0].middle_root is None else 2
-        self._roots: list[Floats] = []
-        self._couplings: list[Floats] = []
-        carried: Floats | float = 0.0
-        for link, line_held in zip(links, held[:-1], strict=True):
-            self._roots.append(_inverse_root(link.ends[0] + carried, line_held))
-            self._couplings.append(coupling := _times(self._roots[-1], link.coupling))
-            carried = link.ends[1] - coupling.T @ coupling
-        self._roots.append(_inverse_root(np.asarray(carried), held[-1]))
+        # Worked in place in one array, each block in Fortran's order: fresh memory for each would cost as much again.
+        self._roots, self._couplings = np.empty((2, len(held), *links[0].coupling.shape)).swapaxes(2, 3)
+        self._roots[0] = links[0].ends[0]
+        for end, link in enumerate(links):
+            _invert_root(self._roots[end], held[end])
+            self._couplings[end] = link.coupling
+            blas.dtrmm(1.0, self._roots[end], self._couplings[end], lower=1, overwrite_b=1)
+            np.add(link.ends[1], links[end + 1].ends[0] if end + 1 < len(links) else 0.0, out=self._roots[end + 1])
+            blas.dsyrk(-1.0, self._couplings[end], 1.0, self._roots[end + 1], trans=1, lower=1, overwrite_c=1)
+        _invert_root(self._roots[-1], held[-1])
 
     def solve(self, loads: Mapping[int, Floats], links: range, unknowns: int) -> Floats:
         """The first `unknowns` of each line of these links, of shape (lines, unknowns, load cases).
@@ -80,14 +82,14 @@ class Chain:
         forward = {}
         carried = np.zeros((size, cases), order="F")
         for end in range(min(at_ends), links.stop + 1):
-            forward[end] = _times(self._roots[end], at_ends.get(end, 0.0) - carried)
+            forward[end] = _times(self._roots[end], carried + at_ends[end] if end in at_ends else carried)
             if end < links.stop:
-                carried = (forward[end].T @ self._couplings[end]).T
+                carried = blas.dgemm(-1.0, self._couplings[end], forward[end], trans_a=1)
         found = np.empty((self._stride * len(links) + 1, unknowns, cases))
         ahead = _times(self._roots[links.stop], forward.pop(links.stop), transposed=True)
         found[-1] = ahead[:unknowns]
         for end in reversed(links):
-            remainder = forward.pop(end, 0.0) - (ahead.T @ self._couplings[end].T).T
+            remainder = blas.dgemm(-1.0, self._couplings[end], ahead, float(end in forward), forward.pop(end, ahead))
             here, line = _times(self._roots[end], remainder, transposed=True), self._stride * (end - links.start)
             found[line] = here[:unknowns]
             if (root := self._links[end].middle_root) is not None:
@@ -108,18 +110,16 @@ class Chain:
         return at_ends
 
 
-def _inverse_root(stiffness: Floats, held: Flags) -> Floats:
-    """The inverse of the lower Cholesky factor, with zeros for held unknowns: they take no load and stay put."""
-    matrix = np.array(stiffness.T, order="F")
+def _invert_root(matrix: Floats, held: Flags) -> None:
+    """Overwrite with the inverse of its lower Cholesky factor. Held unknowns get zeros: they take no load, and stay."""
     matrix[held] = matrix[:, held] = 0
     matrix[held, held] = 1
     diagonal = np.sqrt(np.abs(matrix.diagonal()))
-    root, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
-    if failed or (root.diagonal() < _LEAST_PIVOT * diagonal).any():
+    _, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
+    if failed or (matrix.diagonal() < _LEAST_PIVOT * diagonal).any():
         raise ArithmeticError("The plate is not held against moving as a rigid body")
-    inverse: Floats = lapack.dtrtri(root, lower=1, overwrite_c=1)[0]
-    inverse[held, held] = 0
-    return inverse
+    lapack.dtrtri(matrix, lower=1, overwrite_c=1)
+    matrix[held, held] = 0
 
 
 def _times(lower: Floats, matrix: Floats, transposed: bool = False) -> Floats:

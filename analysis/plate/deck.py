@@ -23,6 +23,9 @@ class Lines:
     tracks: Tracks
     surfaces: Floats
 
+    def signed(self, sign: int) -> "Lines":
+        return self if sign > 0 else Lines(self.tracks, -self.surfaces)
+
     @cached_property
     def of_axle(self) -> Floats:
         return self.tracks.axle_lines(self.surfaces)
@@ -49,7 +52,7 @@ class Deck:
     def stations_ft(self, sections: Sections) -> Floats:
         return self.plate.mesh.along.corners_ft[sections.along]
 
-    def lines(self, sections: Sections, sign: int) -> Iterator[tuple[Indices, Lines]]:
+    def lines(self, sections: Sections) -> Iterator[tuple[Indices, Lines]]:
         """A few sections at a time, with their positions among all."""
         spans = self.beam.span_at(self.stations_ft(sections))
         for span in np.unique(spans).tolist():
@@ -60,7 +63,7 @@ class Deck:
                 tracks = self._tracks[reach]
                 at_a_time = _ORDINATES_AT_A_TIME // (len(tracks.stations_ft) * len(tracks.offsets_ft))
                 for few in _batches(np.arange(len(batch)), max(at_a_time, 4)):
-                    yield batch[few], Lines(tracks, sign * surfaces.ordinates[..., few[0] : few[-1] + 1])
+                    yield batch[few], Lines(tracks, surfaces.ordinates[..., few[0] : few[-1] + 1].copy())
 
     def _surfaces(self, sections: Sections, span: int) -> InfluenceSurfaces:
         """Solved for one span more than they reach, so that stopping short changes nothing."""

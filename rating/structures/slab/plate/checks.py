@@ -15,7 +15,7 @@ from analysis.plate.surfaces import Axle
 from rating.checks import Check, InPlan, PermanentLoad, Resistance
 from rating.deck_loading import DeckSweep
 from rating.load_cases import LoadCase
-from rating.pipeline import Progress, no_progress
+from rating.pipeline import Progress
 from rating.provisions.factors import PERMANENT_LABELS, permanent_factors
 from rating.provisions.traffic import LANE_LOAD_WIDTH_FT, TIRE_LENGTH_IN, TIRE_WIDTH_IN, WHEEL_GAUGE_FT
 from rating.structures.slab.dead_loads import DeadLoad, edge_loads, own_weight, surfacing
@@ -63,20 +63,37 @@ class PlateSlab:
             self.plate, beam, AXLE, LANE_LOAD_WIDTH_FT, self.lanes.offsets_ft, size_ft / STEPS_IN_AN_ELEMENT
         )
 
-    def every_section(self, state: LimitState) -> Sections:
+    def every_section(self, angles_deg: Sequence[float]) -> Sections:
         (first_ft, last_ft), stations_ft = rated_range_ft(self.bridge.structure), self.mesh.along.corners_ft
         lines = np.flatnonzero((stations_ft > first_ft - SAME_LINE_FT) & (stations_ft < last_ft + SAME_LINE_FT))
-        across, angles_deg = np.arange(len(self.mesh.across.corners_ft)), np.array(state.angles_deg, dtype=float)
-        grid = np.meshgrid(lines, across, np.arange(len(angles_deg)), indexing="ij")
-        return Sections(grid[0].ravel(), grid[1].ravel(), angles_deg[grid[2].ravel()])
+        across, angles = np.arange(len(self.mesh.across.corners_ft)), np.array(angles_deg, dtype=float)
+        grid = np.meshgrid(lines, across, np.arange(len(angles)), indexing="ij")
+        return Sections(grid[0].ravel(), grid[1].ravel(), angles[grid[2].ravel()])
 
-    def check(
-        self, state: LimitState, sections: Sections, cases: Sequence[LoadCase], progress: Progress = no_progress
-    ) -> Check:
-        options, y_ft = self.bridge.rating, self.mesh.across.corners_ft[sections.across]
-        at_piers = sections.moments(self.unit_moments[0][1]) < 0
-        sweep = DeckSweep(self.deck, self.lanes, sections, state.sign, options, at_piers, options.tandem_pair)
-        sweep.run(cases, progress)
+    def checks(
+        self, states: Sequence[LimitState], sections: Sections, cases: Sequence[LoadCase], progress: Progress
+    ) -> list[Check]:
+        options, at_piers = self.bridge.rating, sections.moments(self.unit_moments[0][1]) < 0
+        sweeps = [
+            DeckSweep(self.deck, self.lanes, sections, state.sign, options, at_piers, options.tandem_pair)
+            for state in states
+        ]
+        DeckSweep.run(sweeps, cases, progress)
+        return [self._check(state, sections, sweep) for state, sweep in zip(states, sweeps, strict=True)]
+
+    @cached_property
+    def unit_moments(self) -> list[tuple[DeadLoad, Floats]]:
+        """Each dead load, the slab's own first, with Mx, My and Mxy at every corner for a unit of its intensity."""
+        slab = self.bridge.structure
+        edges = (load for side in slab.edges for load in edge_loads(slab, side) if float(load.intensity))
+        loads = [own_weight(slab), *edges, *surfacing(slab)]
+        forces = [
+            self.mesh.band_load(load.y_ft, load.width_ft) * (load.width_ft if load.is_pressure else 1) for load in loads
+        ]
+        return list(zip(loads, self.plate.moments(self.plate.displacements(np.stack(forces, axis=-1))), strict=True))
+
+    def _check(self, state: LimitState, sections: Sections, sweep: DeckSweep) -> Check:
+        y_ft = self.mesh.across.corners_ft[sections.across]
         stations_ft = self._weakest_stations_ft(state, sections)
         overstated = not state.in_all_directions and self.bridge.structure.too_skewed_for_a_plate
         return Check(
@@ -92,17 +109,6 @@ class PlateSlab:
             without_resistance=f"no {'top' if state.top else 'bottom'} bars",
             note=_OVERSTATED * overstated,
         )
-
-    @cached_property
-    def unit_moments(self) -> list[tuple[DeadLoad, Floats]]:
-        """Each dead load, the slab's own first, with Mx, My and Mxy at every corner for a unit of its intensity."""
-        slab = self.bridge.structure
-        edges = (load for side in slab.edges for load in edge_loads(slab, side) if float(load.intensity))
-        loads = [own_weight(slab), *edges, *surfacing(slab)]
-        forces = [
-            self.mesh.band_load(load.y_ft, load.width_ft) * (load.width_ft if load.is_pressure else 1) for load in loads
-        ]
-        return list(zip(loads, self.plate.moments(self.plate.displacements(np.stack(forces, axis=-1))), strict=True))
 
     def _permanent(self, state: LimitState, sections: Sections) -> Iterator[PermanentLoad]:
         def moment(load: DeadLoad, unit_moments: Floats) -> Term:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from analysis.arrays import Floats, Indices
+from analysis.arrays import Flags, Floats, Indices
 from analysis.beam import Beam
 from analysis.plate.mesh import LineMesh, Mesh
 from analysis.plate.solver import Sections
@@ -36,18 +36,27 @@ def mesh_of(bridge: SlabBridge, roadway: Roadway, scale: float = 1.0) -> Mesh:
 
 
 def halved(mesh: Mesh, slab: Slab, around: Sections) -> Mesh:
-    """Wherever the moments at these sections have their error: near them, at the supports and along the edges."""
+    """Where the moments at these sections have their error: near them, at the supports and along the edges.
+
+    Far from those the plate bends smoothly, and elements are joined in pairs instead, which saves most of the work.
+    """
     supports = mesh.along.corner_at(Beam(slab.spans_ft).supports_ft)
     edges = np.array([0, len(mesh.across.lengths_ft)])
-    return replace(
-        mesh, along=_halved(mesh.along, around.along, supports), across=_halved(mesh.across, around.across, edges)
-    )
+    along, across = _halved(mesh.along, around.along, supports), _halved(mesh.across, around.across, edges)
+    return replace(mesh, along=along, across=across)
 
 
 def _halved(line: LineMesh, sections: Indices, boundaries: Indices) -> LineMesh:
-    middles = np.arange(len(line.lengths_ft))[:, None] + 0.5
-    near = (np.abs(middles - sections) < _HALVED_AROUND).any(axis=1) | (np.abs(middles - boundaries) < 1).any(axis=1)
-    return LineMesh(np.sort([*line.corners_ft, *(line.corners_ft[:-1] + line.lengths_ft / 2)[near]]))
+    def within(positions: Floats, elements: int) -> Flags:
+        from_sections, from_boundaries = (
+            np.abs(positions[:, None] - each).min(axis=1) for each in (sections, boundaries)
+        )
+        return np.asarray((from_sections <= elements) | (from_boundaries <= elements - 1))
+
+    corners = np.arange(len(line.corners_ft), dtype=float)
+    kept_ft = line.corners_ft[within(corners, _HALVED_AROUND + 1) | (corners % 2 == 0)]
+    middles_ft = (line.corners_ft[:-1] + line.lengths_ft / 2)[within(corners[1:] - 0.5, _HALVED_AROUND)]
+    return LineMesh(np.sort([*kept_ft, *middles_ft]))
 
 
 def rated_range_ft(slab: Slab) -> tuple[float, float]:
@@ -61,6 +70,10 @@ def _stations_ft(slab: Slab, longest_ft: Floats, changes_ft: Floats) -> Floats:
     lines_ft = _joined(beam.supports_ft, rated_range_ft(slab), SAME_LINE_FT)
     lines_ft = _joined(lines_ft, changes_ft, SAME_LINE_FT)
     lines_ft = _joined(lines_ft, (beam.supports_ft[:-1] + beam.supports_ft[1:]) / 2, longest_ft.min() / 6)
+    # The hogging moment has a sharp peak on a pier, which a narrow row to each side resolves.
+    piers_ft = beam.supports_ft[1:-1]
+    beside_piers_ft = (*(piers_ft - longest_ft[:-1] / 2), *(piers_ft + longest_ft[1:] / 2))
+    lines_ft = _joined(lines_ft, beside_piers_ft, longest_ft.min() / 4)
     return _divided(lines_ft, longest_ft[beam.span_at(lines_ft[:-1])])
 
 

@@ -6,6 +6,7 @@ governing there, for any vehicle, so a section that it leaves out has been shown
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,6 +17,7 @@ from rating.checks import Check
 from rating.equation import first_lowest, rate_places
 from rating.load_cases import LoadCase
 from rating.pipeline import Progress, no_progress, part_of
+from rating.records.result import Method
 from rating.structures.slab.plate.checks import LimitState, PlateSlab, limit_states
 from rating.structures.slab.plate.lanes import Roadway
 from rating.structures.slab.plate.meshing import element_size_ft, halved, mesh_of
@@ -41,6 +43,16 @@ class Rated:
     rf_margin: dict[LoadCase, Floats]
     """For the error in the dead moment."""
 
+    @classmethod
+    def of(cls, sections: Sections, check: Check, cases: Sequence[LoadCase], method: Method) -> "Rated":
+        rf, rf_margin = {}, {}
+        for case in cases:
+            if found := rate_places(check, case, method):
+                rf[case] = found.rf.min(axis=(0, 1))
+                dead_error = _DEAD_MARGIN * np.abs(found.solution.dead_load.value).max()
+                rf_margin[case] = dead_error / np.maximum(found.live[0, 0], 1e-9)
+        return cls(sections, check, rf, rf_margin)
+
     def governing(self) -> Sections:
         return self.sections[np.unique([first_lowest(rf)[0] for rf in self.rf.values()])]
 
@@ -63,16 +75,14 @@ class Trial:
         progress: Progress = no_progress,
     ) -> "Trial":
         """Without a limit state that no vehicle loads."""
-        rated, done, count = {}, 0, sum(map(len, sections.values()))
-        for state, some in sections.items():
-            check = slab.check(state, some, cases, part_of(progress, done / count, (done + len(some)) / count))
-            done += len(some)
-            for case in cases:
-                if found := rate_places(check, case, slab.bridge.rating.method):
-                    entry = rated.setdefault(state, Rated(some, check, {}, {}))
-                    entry.rf[case] = found.rf.min(axis=(0, 1))
-                    dead_error = _DEAD_MARGIN * np.abs(found.solution.dead_load.value).max()
-                    entry.rf_margin[case] = dead_error / np.maximum(found.live[0, 0], 1e-9)
+        rated: dict[LimitState, Rated] = {}
+        distinct = list(dict.fromkeys(sections.values()))
+        shares = np.cumsum([0, *map(len, distinct)]) / sum(map(len, distinct))
+        for some, (start, end) in zip(distinct, pairwise(shares), strict=True):
+            states = [state for state in sections if sections[state] is some]
+            checks = slab.checks(states, some, cases, part_of(progress, start, end))
+            found = (Rated.of(some, check, cases, slab.bridge.rating.method) for check in checks)
+            rated |= {state: each for state, each in zip(states, found, strict=True) if each.rf}
         return cls(slab, rated)
 
     @property
@@ -112,7 +122,8 @@ def refine(bars: SlabSections, roadway: Roadway, cases: Sequence[LoadCase], prog
     bridge, size_ft = bars.bridge, element_size_ft(bars.bridge.structure)
     progress(0.0, "Solving the plate on a coarse mesh")
     slab = PlateSlab(bars, roadway, mesh_of(bridge, roadway, 2), 2 * size_ft)
-    every = {state: slab.every_section(state) for state in limit_states(bridge)}
+    facing = {state.angles_deg: slab.every_section(state.angles_deg) for state in limit_states(bridge)}
+    every = {state: facing[state.angles_deg] for state in limit_states(bridge)}
     coarse = Trial.of(slab, every, cases, part_of(progress, 0.0, 0.5))
 
     progress(0.5, "Solving the plate on a fine mesh")
@@ -157,5 +168,5 @@ def _around(sections: Sections, coarse: PlateSlab, fine: PlateSlab, state: Limit
     across = beside(coarse.mesh.across.corners_ft, fine.mesh.across.corners_ft)
     marked = np.zeros((len(state.angles_deg), along.shape[1], across.shape[1]))
     marked[np.searchsorted(state.angles_deg, sections.angles_deg), sections.along, sections.across] = 1
-    near, every = along @ marked @ across.T > 0, fine.every_section(state)
+    near, every = along @ marked @ across.T > 0, fine.every_section(state.angles_deg)
     return every[near[np.searchsorted(state.angles_deg, every.angles_deg), every.along, every.across]]
