@@ -105,7 +105,7 @@ def _greatest_row(rows: Samples) -> Samples:
     return rows[:1]
 
 
-def _first_greatest(values: Floats) -> int:
+def _first_greatest(values: Samples) -> int:
     """Among values that differ by rounding alone, the first."""
     greatest = values.max()
     return int(np.argmax(values >= greatest - _ROUNDING * abs(greatest)))

@@ -22,8 +22,8 @@ def picture(size: tuple[float, float], description: str, *children: str, **attri
     return element("svg", *children, xmlns=namespace, viewBox=box, role="img", aria_label=description, **attributes)
 
 
-def path_through(*points: Point) -> str:
-    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+def path_through(*points: Point, decimals: int = 1) -> str:
+    return "M" + "L".join(f"{x:.{decimals}f} {y:.{decimals}f}" for x, y in points)
 
 
 def _value(value: str | float) -> str:

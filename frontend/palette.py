@@ -7,8 +7,14 @@ from rating.records.report import Figure, Series
 
 INK, BLUE, GRID, AXIS = "#1c2733", "#1b5c94", "#e3e8ee", "#aab4c0"
 # Told apart with any colour vision, and dark enough for print.
-SERIES = (BLUE, "#c25400", "#00795c", "#8a3f94", "#6b6b00", "#555f6b")
-GUIDES = {"x": INK, "y": "#a32020"}
+ORANGE, RED, MARK = "#c25400", "#a32020", "#ffd23f"
+SERIES = (BLUE, ORANGE, "#00795c", "#8a3f94", "#6b6b00", "#555f6b")
+GUIDES = {"x": INK, "y": RED}
+
+
+def tint(colour: str, strength: float) -> str:
+    """The colour at 1, and white at 0."""
+    return "#" + bytes(round(255 - strength * (255 - part)) for part in bytes.fromhex(colour[1:])).hex()
 
 
 def lines_of(figure: Figure) -> Iterator[tuple[Series, str, float]]:

@@ -2,8 +2,13 @@
 
 from typing import Any
 
+from frontend import plans
+from frontend.markup import path_through
 from frontend.palette import AXIS, GRID, GUIDES, INK, lines_of
-from rating.records.report import Figure, Guide
+from rating.records.report import Figure, Guide, Plan
+
+_FONT = {"family": "system-ui, sans-serif", "size": 12, "color": INK}
+_PAD_FT = 1.5
 
 
 def plotly(figure: Figure) -> dict[str, Any]:
@@ -21,7 +26,7 @@ def plotly(figure: Figure) -> dict[str, Any]:
     ]
     axis = {"gridcolor": GRID, "zerolinecolor": AXIS, "automargin": True}
     layout = {
-        "font": {"family": "system-ui, sans-serif", "size": 12, "color": INK},
+        "font": _FONT,
         "margin": {"l": 50, "r": 12, "t": 28, "b": 40},
         "height": 320 + 12 * len(traces),  # the legend takes its room from the plot
         "hovermode": "x unified",
@@ -32,6 +37,44 @@ def plotly(figure: Figure) -> dict[str, Any]:
         "shapes": [_guide_line(guide) for guide in figure.guides],
     }
     return {"data": traces, "layout": layout}
+
+
+def plan_plotly(plan: Plan) -> dict[str, Any]:
+    """Plotly has no contours on a skewed grid with holes, so they are shapes, under an unseen trace that hovers."""
+    x_ft, y_ft = plans.corners(plan)
+    values = [value for row in plan.contours.values for value in row] if plan.contours else []
+    trace = {
+        "type": "scatter",
+        "mode": "none",
+        "x": x_ft.ravel().round(2).tolist(),
+        "y": y_ft.ravel().round(2).tolist(),
+        "text": ["not rated" if value is None else f"{value:.3g}" for value in values],
+        "hovertemplate": f"{'<b>%{text}</b><br>' if values else ''}x %{{x}} ft, y %{{y}} ft<extra></extra>",
+    }
+    axis = {"showgrid": False, "zeroline": False, "automargin": True, "ticks": "outside", "constrain": "domain"}
+    layout = {
+        "font": _FONT,
+        "margin": {"l": 50, "r": 12, "t": 12, "b": 40},
+        "height": 380,
+        "hovermode": "closest",
+        "hoverlabel": {"bgcolor": "#fff"},
+        "xaxis": axis | {"title": {"text": "x, ft"}, "range": [x_ft.min() - _PAD_FT, x_ft.max() + _PAD_FT]},
+        "yaxis": axis
+        | {"title": {"text": "y, ft"}, "range": [y_ft.min() - _PAD_FT, y_ft.max() + _PAD_FT], "scaleanchor": "x"},
+        "shapes": [_layer_shape(layer) for layer in plans.layers(plan)],
+    }
+    return {"data": [trace], "layout": layout}
+
+
+def _layer_shape(layer: plans.Layer) -> dict[str, Any]:
+    return {
+        "type": "path",
+        "path": "".join(path_through(*outline, decimals=2) for outline in layer.outlines),
+        "layer": "below",
+        "fillcolor": layer.fill or "rgba(0,0,0,0)",
+        "fillrule": "evenodd",
+        "line": {"color": layer.stroke, "width": layer.width, "dash": "dash" if layer.dashed else "solid"},
+    }
 
 
 def _guide_line(guide: Guide) -> dict[str, Any]:

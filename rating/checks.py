@@ -107,6 +107,8 @@ class Model:
 
     checks: Sequence[Check]
     buried: bool = False
+    cases: Sequence[LoadCase] = ()
+    """The bridge's load cases, from a model that has already been through them."""
     warnings: Sequence[RatingWarning] = field(default_factory=list)
     defaults: Sequence[Default] = field(default_factory=list)
     """Values that the type worked out for keys left empty. Fixed defaults are listed from the schema."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Flags, Floats, Indices
+from analysis.moving_loads import AxleTrain
 from analysis.plate.chain import one_thread
 from analysis.plate.deck import Deck, Lines
 from analysis.plate.solver import Sections
@@ -117,7 +118,7 @@ class DeckSweep:
         acting = [
             (each, part) for each in traffics for part in each.loadings if applies(part, self._at_piers[places]).any()
         ]
-        by_train = {}
+        by_train: dict[tuple[AxleTrain, bool], Floats] = {}
         for notional in (False, True):
             if trains := list(
                 dict.fromkeys(part.train for each, part in acting if part.train and each.notional == notional)
@@ -187,7 +188,7 @@ class DeckSweep:
             stand = worst_stand(_felt(lines.of_axle[:, path, 0], traffic.notional), loading.train, tracks.step_ft)
         else:
             steps, ordinates = self._peaks(lines, lines.of_lane[:, path, 0])
-            axles_kip, stand = np.full(len(steps), LANE_LOADING_KIP["moment"]), Stand(1, 1.0 * steps, ordinates)
+            axles_kip, stand = np.full(len(steps), LANE_LOADING_KIP["moment"]), Stand(1, steps.astype(float), ordinates)
         acting = np.abs(stand.ordinates) > 1e-12
         x_ft = tracks.stations_ft[0] + tracks.step_ft * stand.steps + tracks.mesh.slope * y_ft
         truck = Truck(
@@ -195,6 +196,7 @@ class DeckSweep:
             heading="ahead" if stand.heading > 0 else "back",
             axles_kip=tuple(axles_kip[acting].tolist()),
             axles_x_ft=tuple(x_ft[acting].tolist()),
+            on_wheels=loading.train is not None,
         )
         label, source = axle_step(loading, traffic.notional, self._sign < 0)
         axles = total(number(load) * ordinate for load, ordinate in zip(axles_kip, stand.ordinates, strict=True))

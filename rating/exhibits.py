@@ -1,6 +1,6 @@
 """Figures and tables that any structure type gets from its checks."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,20 @@ _FEWEST_STATIONS = 50  # a check at a few sections, as of shear near supports, d
 def series(name: str, x: Floats, y: Floats, dashed: bool = False) -> Series:
     values = tuple(value if np.isfinite(value) else None for value in np.round(y, 4).tolist())
     return Series(name=name, x=tuple(np.round(x, 4).tolist()), y=values, dashed=dashed)
+
+
+def rating_figure(title: str, caption: str, x_label: str, curves: Sequence[Series]) -> Figure:
+    """Cut off well above the lowest factor, since the curves rise without bound."""
+    lowest = min(rf for curve in curves for rf in curve.y if rf is not None)
+    return Figure(
+        title=title,
+        caption=caption,
+        x_label=x_label,
+        y_label="Rating factor",
+        series=tuple(curves),
+        guides=(RF_ONE,),
+        y_range=(0.0 if lowest > 0 else -1.0, max(3.0, 3 * lowest)),
+    )
 
 
 def table(title: str, caption: str, decimals: Mapping[str, int | None], rows: Iterable[Iterable[str | float]]) -> Table:
@@ -69,15 +83,11 @@ def common_figures(evaluation: Evaluation[Any]) -> Iterator[Figure]:
     if not along:
         return
     subject = f"{deciding.row.vehicle}, {deciding.row.level} level"
-    lowest = min(outcome.row.rf for outcome, _ in along)
-    yield Figure(
-        title="Rating factor along the bridge",
-        caption=f"{subject}. Each station has its own resistance, dead load and worst truck position.",
-        x_label="Station, ft",
-        y_label="Rating factor",
-        series=tuple(series(_title(outcome), stations_ft, outcome.rf_by_place) for outcome, stations_ft in along),
-        guides=(RF_ONE,),
-        y_range=(0.0 if lowest > 0 else -1.0, max(3.0, 3 * lowest)),
+    yield rating_figure(
+        "Rating factor along the bridge",
+        f"{subject}. Each station has its own resistance, dead load and worst truck position.",
+        "Station, ft",
+        [series(_title(outcome), stations_ft, outcome.rf_by_place) for outcome, stations_ft in along],
     )
     for limit_state in dict.fromkeys(outcome.row.limit_state for outcome, _ in along):
         same = [entry for entry in along if entry[0].row.limit_state == limit_state]

@@ -67,4 +67,4 @@ def listing(items: Iterable[object], conjunction: str = "and") -> str:
 
 def offset(y_ft: float) -> str:
     """Across a deck, from its centreline."""
-    return f"{abs(y_ft):.2f} ft {'left' if y_ft > 0 else 'right'}" if round(y_ft, 2) else "on the centreline"
+    return f"{abs(y_ft):.2f} ft {'left' if y_ft > 0 else 'right'} of centre" if round(y_ft, 2) else "on the centreline"

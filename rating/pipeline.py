@@ -59,7 +59,7 @@ class Evaluation(Generic[B]):
 def evaluate(bridge: B, profile: Profile, build: Build[B], progress: Progress = no_progress) -> Evaluation[B]:
     progress(0.0, "Solving the structure")
     model = build(bridge, profile, part_of(progress, 0.0, _BUILDING))
-    cases = list(load_cases(bridge, profile, model.buried))
+    cases = list(model.cases or load_cases(bridge, profile, model.buried))
     outcomes, rating = [], part_of(progress, _BUILDING, 1.0)
     for done, (check, case) in enumerate((check, case) for check in model.checks for case in cases):
         rating(done / (len(model.checks) * len(cases)), f"Rating {case.vehicle.name}")

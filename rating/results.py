@@ -6,6 +6,7 @@ from typing import Any
 from rating.bridge_file.envelope import Bridge
 from rating.equation import Outcome, rating_tons
 from rating.exhibits import common_figures, common_tables
+from rating.formatting import words
 from rating.inputs import assumptions, changed_options, inputs
 from rating.pipeline import Evaluation, Progress, evaluate, no_progress, part_of
 from rating.posting.findings import posting_findings
@@ -32,8 +33,10 @@ def report(bridge: Bridge, profile: Profile | None = None, progress: Progress = 
     evaluation = _evaluate(bridge, profile, part_of(progress, 0.0, 0.5))
     progress(0.5, "Writing out the working")
     steps: dict[Step, int] = {}
-    scenarios = [_scenario("As inspected", "The bridge as entered.", evaluation, steps)]
     variants = list(kind.variants(evaluation))
+    same_analysis = all(variant.bridge.rating.analysis == bridge.rating.analysis for variant in variants)
+    title = "As inspected" if same_analysis else f"By {words(bridge.rating.analysis)}"
+    scenarios = [_scenario(title, "The bridge as entered.", evaluation, steps)]
     for done, variant in enumerate(variants):
         progress(0.6 + 0.25 * done / len(variants), f"Rating the scenario: {variant.title.lower()}")
         scenarios.append(_scenario(variant.title, variant.description, evaluation.of(variant.bridge), steps))
@@ -48,6 +51,8 @@ def report(bridge: Bridge, profile: Profile | None = None, progress: Progress = 
         references=(evaluation.profile.description or evaluation.profile.name, *kind.references),
         steps=tuple(steps),
         inputs=inputs(bridge),
+        plans=tuple(kind.plans(evaluation)),
+        refinement=kind.refinement(bridge) if evaluation.posting.restricted_vehicles else None,
     )
 
 

@@ -7,7 +7,7 @@ from typing import Any, Generic
 from rating.form_layout import Section
 from rating.pipeline import B, Build, Evaluation
 from rating.records.drawing import View
-from rating.records.report import Figure, Table
+from rating.records.report import Figure, Plan, Refinement, Table
 from rating.records.result import Finding
 
 
@@ -44,3 +44,6 @@ class StructureType(Generic[B]):
     variants: Callable[[Evaluation[B]], Iterable[Variant[B]]] = _nothing
     tables: Callable[[Evaluation[B]], Iterable[Table]] = _nothing
     figures: Callable[[Evaluation[B]], Iterable[Figure]] = _nothing
+    plans: Callable[[Evaluation[B]], Iterable[Plan]] = _nothing
+    refinement: Callable[[B], Refinement | None] = lambda _: None
+    """Offered where the rating calls for a restriction."""

@@ -82,7 +82,7 @@ def compare(runs: Sequence[RatingRun]) -> Comparison:
     lines.sort(key=lambda line: (names.index(line.vehicle), line.levels != ("inventory",)))
     return Comparison(
         ratings=tuple(run.pk for run in runs),
-        inputs=_differing(runs[0].bridge.schema, (file_data(run.text) for run in runs)),
+        inputs=_differing(runs[0].bridge.schema, map(_inputs, runs)),
         rules=_differing(Profile, ({"engine_version": run.result.engine_version} | run.profile for run in runs)),
         vehicles=tuple(lines),
         not_rated=tuple(
@@ -113,6 +113,12 @@ def changes_found(run: RatingRun) -> QuerySet[Event]:
     approval = approval_before(run)
     found = run.bridge.events.filter(action="change_found", at__lte=run.job.created_at)
     return found.filter(at__gt=approval.at) if approval else found
+
+
+def _inputs(run: RatingRun) -> dict[str, Any]:
+    """With the analysis, even where the file leaves it to the default."""
+    data = file_data(run.text)
+    return data | {"rating": data.get("rating", {}) | {"analysis": run.analysis}}
 
 
 def _lowest(rating: Rating) -> dict[tuple[str, bool], Lowest]:

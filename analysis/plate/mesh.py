@@ -73,7 +73,7 @@ class LineMesh:
         element = self._element_at(coordinates_ft)
         local = (coordinates_ft - self.corners_ft[element]) / self.lengths_ft[element]
         weights = polynomial.polyval(local, self._shapes) * (np.abs(local - 0.5) <= 0.5 + 1e-9)
-        return self._rows(weights.T, self._nodes_of(element))
+        return self._rows(np.asarray(weights, dtype=float).T, self._nodes_of(element))
 
     def integrals(self, starts_ft: Floats, ends_ft: Floats) -> Sparse:
         """Of the shape functions over ranges, of shape (ranges, nodes). What lies off the mesh is dropped."""
@@ -91,7 +91,9 @@ class LineMesh:
         """The nodes' shares of a unit load spread over a length."""
         if length_ft == 0:
             return self.values(centres_ft)
-        return self.integrals(centres_ft - length_ft / 2, centres_ft + length_ft / 2) / length_ft
+        shares = self.integrals(centres_ft - length_ft / 2, centres_ft + length_ft / 2)
+        shares.data /= length_ft
+        return shares
 
     @cached_property
     def _shapes(self) -> Floats:
@@ -105,7 +107,7 @@ class LineMesh:
         taken = [
             polynomial.polyval(local, each) for each in (self._shapes, polynomial.polyder(self._shapes), projected)
         ]
-        sampled = np.tile(taken, (len(self.lengths_ft), 1, 1, 1))
+        sampled = np.tile(np.array(taken, dtype=float), (len(self.lengths_ft), 1, 1, 1))
         sampled[:, SLOPE] /= self.lengths_ft[:, None, None]
         return sampled
 
@@ -117,7 +119,7 @@ class LineMesh:
 
     def _rows(self, weights: Floats, nodes: Indices) -> Sparse:
         starts = np.arange(len(nodes) + 1) * (nodes.size // len(nodes))
-        rows = csr_array((weights.ravel(), nodes.ravel(), starts), shape=(len(nodes), self.nodes))
+        rows: Sparse = csr_array((weights.ravel(), nodes.ravel(), starts), shape=(len(nodes), self.nodes))
         rows.sum_duplicates()
         rows.eliminate_zeros()
         return rows
@@ -155,6 +157,11 @@ class Mesh:
             )
             forces += (along.T @ across).toarray() * (strip_ft / width_ft if width_ft else 1)
         return forces
+
+    def knife_edge_load(self, x_ft: float, y_ft: float, width_ft: float) -> Floats:
+        """Nodal forces of a unit load spread over a width, along a line of one station."""
+        along = self.along.values(np.array([x_ft - self.slope * y_ft]))
+        return np.asarray((along.T @ self.across.means(np.array([y_ft]), width_ft)).toarray())
 
     def band_load(self, y_ft: float, width_ft: float) -> Floats:
         """Nodal forces of a unit load a foot along the whole plate, spread over a width, which may be nil."""

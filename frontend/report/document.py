@@ -47,6 +47,7 @@ def _contents(report: Report, sign_off: SignOff | None) -> dict[str, Any]:
         "warnings": basis.warnings(rating, sign_off),
         "tables": list(ratings.tables(report)),
         "plots": [figures.plot(figure) for figure in report.figures],
+        "plans": [figures.plan(plan) for plan in report.plans],
         "checks": working.governing_checks(report),
         "review": review.record(sign_off) if sign_off else None,
         "not_rated": rating.not_rated,

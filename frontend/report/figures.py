@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from frontend import signs, svg
-from frontend.report import fonts, line_plot
+from frontend import plans, signs, svg
+from frontend.report import fonts, line_plot, plan_plot
 from rating.records.drawing import View
-from rating.records.report import Figure
+from rating.records.report import Figure, Plan
 from rating.records.result import Sign
 
 
@@ -24,6 +24,16 @@ def plot(figure: Figure) -> dict[str, Any]:
         "caption": figure.caption,
         "svg": line_plot.plot_svg(figure),
         "legend": line_plot.legend(figure),
+    }
+
+
+def plan(drawn: Plan) -> dict[str, Any]:
+    return {
+        "title": drawn.title,
+        "caption": drawn.caption,
+        "svg": plan_plot.plan_svg(drawn),
+        "wide": plans.is_wide(drawn),
+        "scale": drawn.contours and plans.scale_svg(drawn.contours),
     }
 
 

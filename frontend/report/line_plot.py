@@ -7,6 +7,7 @@ from itertools import groupby
 
 from frontend.markup import element, path_through, picture, text_element
 from frontend.palette import AXIS, GRID, GUIDES, INK, lines_of
+from frontend.scales import round_step
 from rating.formatting import significant
 from rating.records.drawing import Point
 from rating.records.report import Figure, Guide, Series
@@ -35,10 +36,7 @@ class _Axis:
         return self.start + share * (self.end - self.start)
 
     def ticks(self, most: int) -> list[float]:
-        """At multiples of 1, 2 or 5 times a power of ten."""
-        least = (self.high - self.low) / most
-        power = 10.0 ** math.floor(math.log10(least))
-        step = next(power * multiple for multiple in (1, 2, 5, 10, 20) if power * multiple >= least)
+        step = round_step(self.high - self.low, most)
         return [step * n for n in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)]
 
 

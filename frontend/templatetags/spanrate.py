@@ -3,11 +3,11 @@
 from django import template
 from django.utils.safestring import SafeString
 
-from frontend import mathml, signs, svg
+from frontend import mathml, plans, signs, svg
 from inventory.access import display_name
 from rating import formatting
 from rating.records.drawing import Style, View
-from rating.records.report import Input
+from rating.records.report import Contours, Input
 from rating.records.result import Assumption, Sign
 from rating.records.working import Step
 
@@ -18,6 +18,7 @@ register.filter("tons", formatting.tons)
 register.filter("words", formatting.words)
 register.filter("significant", formatting.significant)
 register.filter("written", formatting.written)
+register.filter("is_wide", plans.is_wide)
 register.filter("person", display_name)
 
 
@@ -34,6 +35,11 @@ def drawn(view: View) -> SafeString:
 @register.filter
 def swatch(style: Style) -> SafeString:
     return SafeString(svg.swatch_svg(style))
+
+
+@register.filter
+def scale(contours: Contours) -> SafeString:
+    return SafeString(plans.scale_svg(contours))
 
 
 @register.filter(name="sign")

@@ -1,10 +1,12 @@
 """A rating run: its progress, result and working."""
 
 from datetime import timedelta
+from urllib.parse import urlencode
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
@@ -14,10 +16,11 @@ from frontend.access import Request, bridge_for, finished_run_for, for_role, run
 from frontend.views.review import decision_context
 from inventory.access import Role
 from inventory.errors import RefusedError
-from rating import InputError, parse_bridge
+from rating import InputError, Report, parse_bridge
 from rating.alternatives import Way, ways_to_rate
 from workflow import jobs
 from workflow.comments import check_subject
+from workflow.comparison import alternatives_to
 from workflow.models import Job, RatingRun
 from workflow.runs import cancel_rating, start_rating
 
@@ -30,10 +33,12 @@ def rate(request: Request, pk: int) -> HttpResponse:
     bridge = bridge_for(request, pk)
     method, _, analysis = request.POST.get("way", "").partition(" ")
     try:
-        return redirect(start_rating(bridge.latest(), request.user, method, analysis))
+        address = start_rating(bridge.latest(), request.user, method, analysis).get_absolute_url()
     except InputError as error:
         messages.error(request, f"The bridge cannot be rated. {error}")
         return redirect(bridge)
+    beside = request.POST.get("beside")
+    return redirect(f"{address}?{urlencode({'beside': beside})}" if beside else address)
 
 
 @for_role()
@@ -41,6 +46,8 @@ def run_page(request: Request, pk: int) -> HttpResponse:
     run = run_for(request, pk)
     if run.job.status != Job.Status.DONE:
         return render(request, "runs/unfinished.html", _job_context(run))
+    if beside := request.GET.get("beside"):
+        return redirect(reverse("compare", query={"rating": [beside, run.pk]}))
     report = run.result.report
     context = decision_context(request, run) | {
         "report": report,
@@ -50,6 +57,8 @@ def run_page(request: Request, pk: int) -> HttpResponse:
         "scenarios": rating_tables.side_by_side(report),
         "checks": rating_tables.every_check(report),
         "plots": [(figure, plots.plotly(figure)) for figure in report.figures],
+        "plans": [(plan, plots.plan_plotly(plan)) for plan in report.plans],
+        "refined": _refined(run, report),
     }
     return render(request, "runs/result.html", context)
 
@@ -95,6 +104,14 @@ def working(request: Request, pk: int, scenario: int, row: int) -> HttpResponse:
 def _job_context(run: RatingRun) -> dict[str, object]:
     waiting_long = run.job.status == Job.Status.QUEUED and timezone.now() - run.job.created_at > _LONG_WAIT
     return {"run": run, "bridge": run.bridge, "job": run.job, "waiting_long": waiting_long}
+
+
+def _refined(run: RatingRun, report: Report) -> RatingRun | None:
+    """The run that has already taken up the report's offer of a refined analysis."""
+    if report.refinement is None:
+        return None
+    wanted = run.method, report.refinement.analysis
+    return next((other for other in alternatives_to(run) if (other.method, other.analysis) == wanted), None)
 
 
 def _other_ways(run: RatingRun) -> list[Way]:

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import JsonValue
 
 from rating.records.base import Record
-from rating.records.drawing import View
+from rating.records.drawing import Point, Shape, View
 from rating.records.result import Posting, Rating, Row
 from rating.records.working import Stage, Step
 
@@ -34,6 +34,34 @@ class Figure(Record):
     series: tuple[Series, ...]
     guides: tuple[Guide, ...] = ()
     y_range: tuple[float, float] | None = None
+
+
+class Contours(Record):
+    label: str
+    kind: Literal["effect", "rating"]
+    values: tuple[tuple[float | None, ...], ...]
+    """For each station, at each offset."""
+
+
+class Plan(Record):
+    """A deck from above, on a grid whose corners lie at x = station + y tan(skew). Without contours, the grid shows."""
+
+    title: str
+    caption: str
+    stations_ft: tuple[float, ...]
+    offsets_ft: tuple[float, ...]
+    skew_deg: float
+    contours: Contours | None
+    shapes: tuple[Shape, ...]
+    point: Point | None
+    """Ringed."""
+
+
+class Refinement(Record):
+    """An analysis that may spare the bridge its restriction."""
+
+    analysis: str
+    message: str
 
 
 class Column(Record):
@@ -82,6 +110,8 @@ class Report(Record):
     references: tuple[str, ...]
     steps: tuple[Step, ...]
     inputs: tuple[Input, ...] = ()
+    plans: tuple[Plan, ...] = ()
+    refinement: Refinement | None = None
 
     def working(self, row: int, scenario: int = 0) -> dict[str, list[Step]]:
         """The steps behind one row, stage by stage."""

@@ -22,6 +22,8 @@ class Truck(Record):
     axles_kip: tuple[float, ...]
     """Those that have an effect, front first."""
     axles_x_ft: tuple[float, ...]
+    on_wheels: bool
+    """False for the lane loading of LFR, whose loads lie across the lane, parallel to the supports."""
 
 
 class Row(Record):

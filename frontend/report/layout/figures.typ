@@ -9,15 +9,23 @@
   name
 })
 
-#let captioned(figure, between-entries) = block(breakable: false, below: 14pt, {
+#let captioned(figure, legend) = block(breakable: false, below: 14pt, {
   par(strong(figure.title) + h(6pt) + text(size: 8pt, fill: muted, figure.caption))
   picture(figure.svg, figure.title, width: 100%)
-  text(size: 8pt, figure.legend.map(legend-entry).join(between-entries))
+  text(size: 8pt, legend)
 })
 
-#let views(all) = grid(columns: (1fr, 1fr), gutter: 14pt, ..all.map(view => captioned(view, linebreak())))
+#let keyed(figure, between-entries) = captioned(figure, figure.legend.map(legend-entry).join(between-entries))
 
-#let plot(figure) = captioned(figure, h(12pt))
+#let views(all) = grid(columns: (1fr, 1fr), gutter: 14pt, ..all.map(view => keyed(view, linebreak())))
+
+#let plot(figure) = keyed(figure, h(12pt))
+
+#let plans(all) = if all != () {
+  let scale(plan) = if plan.scale != none { picture(plan.scale, "Colour scale", width: 220pt) }
+  let columns = if all.first().wide { (1fr,) } else { (1fr, 1fr) }
+  grid(columns: columns, gutter: 14pt, ..all.map(plan => captioned(plan, scale(plan))))
+}
 
 #let sign(data) = {
   let width = data.width_in * 2.7pt

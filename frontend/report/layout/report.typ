@@ -2,7 +2,7 @@
 
 #import "style.typ": small, styled
 #import "equations.typ": check
-#import "figures.typ": other-sign, plot, views
+#import "figures.typ": other-sign, plans, plot, views
 #import "summary.typ": summary-sheet
 #import "tables.typ": data-table, written
 
@@ -51,6 +51,7 @@
 
 #if data.plots != () [
   = Plots
+  #plans(data.plans)
   #data.plots.map(plot).join()
 ]
 

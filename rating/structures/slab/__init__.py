@@ -2,7 +2,7 @@
 
 from rating.structure_type import StructureType
 from rating.structures.slab.drawing import PLACEHOLDER, draw
-from rating.structures.slab.exhibits import describe, tables
+from rating.structures.slab.exhibits import describe, figures, findings, plans, refinement, tables, variants
 from rating.structures.slab.form import FORM
 from rating.structures.slab.model import build
 from rating.structures.slab.schema import SlabBridge
@@ -19,5 +19,10 @@ SLAB = StructureType(
     placeholder=PLACEHOLDER,
     form=FORM,
     references=("Poulin and Davids (2012), MaineDOT report 14-06: load rating of flat-slab concrete bridges",),
+    findings=findings,
+    variants=variants,
     tables=tables,
+    figures=figures,
+    plans=plans,
+    refinement=refinement,
 )

@@ -17,7 +17,8 @@ _BAR_KEYS = (
 def _edge(side: str) -> Section:
     table = f"structure.{side}_edge"
     loads = Rows(f"{table}.dead_loads", "line load", ["name", "load_klf", "offset_in", "kind"])
-    return Section(f"{side.capitalize()} edge", [f"{table}.curb_width_in", f"{table}.curb_height_in", loads])
+    keys = [f"{table}.{key}" for key in ("curb_width_in", "curb_height_in", "stripe_offset_ft")]
+    return Section(f"{side.capitalize()} edge", [*keys, loads])
 
 
 FORM = (
@@ -29,12 +30,14 @@ FORM = (
     Section(
         "Materials",
         ["structure.fc_ksi", "structure.fy_ksi", Entry("structure.concrete_unit_weight_kcf", wide=True)],
+        folded=["structure.poisson_ratio"],
     ),
     Section(
         "Reinforcement",
         [Rows("structure.bars", "bar layer", [*_BAR_KEYS, "bar_diameter_in"], start_with_one=True)],
         hint="Layers add up. Give a bar size or a bar area. From and To are stations from the first bearing, "
-        "for bars that are cut off. Leave them empty where bars run into the end supports.",
+        "for bars that are cut off. Leave them empty where bars run into the end supports. "
+        "Only a plate analysis uses transverse bars.",
     ),
     Section("Surfacing", [surfacing()], hint="Pavement, overlays and gravel between the curbs."),
     _edge("left"),
@@ -51,5 +54,8 @@ FORM = (
         ],
         hint="What the inspection measured. Where entries overlap, the worst counts.",
     ),
-    *how_to_rate(["rating.rate_edge_strip", "rating.rate_shear"], ["rating.tandem_pair"]),
+    *how_to_rate(
+        ["rating.analysis", "rating.rate_edge_strip", "rating.rate_shear", "rating.rate_skew_flexure"],
+        ["rating.truck_gap_ft", "rating.striped_lanes", "rating.tandem_pair"],
+    ),
 )

@@ -62,8 +62,8 @@ def not_rated(bridge: SlabBridge) -> Iterator[str]:
         yield "Shear, except under permit vehicles: the MBE takes slabs designed to AASHTO as adequate in shear."
     if bridge.tension_on_top_by_strips or bridge.rating.rate_shear:
         yield from _edges_not_rated(bridge)
-    if bridge.rating.analysis == "strip":
-        yield "Transverse bending."
+    if not bridge.in_all_directions:
+        yield "Transverse bending and twisting."
     yield "Pedestrian load, bearings and the substructure."
 
 

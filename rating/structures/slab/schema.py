@@ -59,7 +59,7 @@ class Edge(Table):
     )
     curb_height_in: float = Field(0.0, ge=0, le=120, title="Curb height", description="Above the slab.")
     stripe_offset_ft: float = Field(
-        0.0, ge=0, le=50, title="Stripe offset", description="From the curb face to the painted edge line."
+        0.0, ge=0, le=50, title="Stripe offset", description="Plate only: curb face to painted edge line."
     )
     dead_loads: tuple[EdgeLoad, ...] = Field((), max_length=20, title="Line load")
 
@@ -92,7 +92,7 @@ class Slab(Structure):
     fc_ksi: float | None = Field(None, ge=0.5, le=15, title="Concrete, f′c", description="Empty: by the year built.")
     fy_ksi: float | None = Field(None, ge=10, le=100, title="Bars, fy", description="Empty: by the year built.")
     concrete_unit_weight_kcf: float = Field(0.150, ge=0.08, le=0.3, title="Concrete unit weight")
-    poisson_ratio: float = Field(0.2, ge=0, le=0.49, title="Poisson's ratio")
+    poisson_ratio: float = Field(0.2, ge=0, le=0.49, title="Poisson's ratio", description="Plate only.")
     bars: tuple[SlabBars, ...] = Field((), max_length=100, title="Bar layer")
     surfacing: tuple[Surfacing, ...] = Field((), max_length=10, title="Surfacing")
     left_edge: Edge = Field(Edge(), title="Left edge")

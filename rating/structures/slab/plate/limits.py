@@ -57,8 +57,6 @@ def not_rated(bridge: SlabBridge) -> Iterator[str]:
     yield "The plate within its thickness of an end support."
     if bridge.in_all_directions:
         yield "The top face in any direction but along traffic."
-    else:
-        yield "Transverse bending and twisting, which the check in all directions rates."
 
 
 def _skew(bridge: SlabBridge) -> str:

@@ -23,6 +23,7 @@ def plate_model(bars: SlabSections, progress: Progress) -> PlateModel:
     trials = refine(bars, roadway, cases, progress)
     return PlateModel(
         checks=[rated.check for rated in trials.rating.rated.values()],
+        cases=cases,
         warnings=list(warnings(bars, roadway, cases, trials)),
         not_rated=list(not_rated(bridge)),
         unconfirmed=UNCONFIRMED,

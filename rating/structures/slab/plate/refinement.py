@@ -162,7 +162,8 @@ def _around(sections: Sections, coarse: PlateSlab, fine: PlateSlab, state: Limit
 
     def beside(coarse_ft: Floats, fine_ft: Floats) -> Floats:
         padded_ft = np.concatenate([[-np.inf], coarse_ft, [np.inf]])
-        return 1.0 * ((fine_ft[:, None] > padded_ft[:-2] + 1e-6) & (fine_ft[:, None] < padded_ft[2:] - 1e-6))
+        inside = (fine_ft[:, None] > padded_ft[:-2] + 1e-6) & (fine_ft[:, None] < padded_ft[2:] - 1e-6)
+        return np.asarray(inside, dtype=float)
 
     along = beside(coarse.mesh.along.corners_ft, fine.mesh.along.corners_ft)
     across = beside(coarse.mesh.across.corners_ft, fine.mesh.across.corners_ft)
