@@ -1,0 +1,10 @@
+import pytest
+
+from analysis.plate.chain import one_thread
+
+
+@pytest.fixture(autouse=True)
+def _one_thread():
+    """On matrices this small, more threads only slow the tests."""
+    with one_thread():
+        yield
