@@ -108,6 +108,16 @@ def test_influence_surfaces_equal_direct_solutions(degree, skew_deg):
     assert_alike(np.tensordot(loads, surfaces), moments_at(plate, sections, loads), 1e-9)
 
 
+def test_surfaces_for_many_directions_at_a_few_corners_equal_direct_solutions():
+    """Reciprocity, with the corners in no order."""
+    plate, random = two_spans(30), np.random.default_rng(2)
+    places = np.column_stack([PLACES[random.integers(4, size=30), :2], random.uniform(-90, 90, 30)])
+    sections = sections_at(plate.mesh, *places)
+    surfaces = plate.influence_surfaces(sections).ordinates
+    loads = random.normal(size=(3, *surfaces.shape[:2]))
+    assert_alike(np.tensordot(loads, surfaces), moments_at(plate, sections, loads), 1e-9)
+
+
 @pytest.mark.parametrize("skew_deg", [0, 0.01, 30, -45])
 def test_axle_lines_equal_direct_solutions(skew_deg):
     """Reciprocity, above all where wheels hang over the ends."""
