@@ -13,7 +13,7 @@ from analysis.plate.solver import Sections
 from analysis.stepped_loads import Stand, abreast, greatest_effects, highest_peaks, paths_taken, worst_stand
 from rating.bridge_file.envelope import Options
 from rating.checks import LiveLoad
-from rating.formatting import listing, offset
+from rating.formatting import offset
 from rating.load_cases import LoadCase
 from rating.loadings import (
     acting_loadings,
@@ -200,12 +200,12 @@ class DeckSweep:
         )
         label, source = axle_step(loading, traffic.notional, self._sign < 0)
         axles = total(number(load) * ordinate for load, ordinate in zip(axles_kip, stand.ordinates, strict=True))
-        axles = axles.named(f"M_axles,{ordinal}", f"Lane {ordinal}: {label.lower()}", "kip-ft/ft", source)
+        axles = axles.named(f"M_axles,{ordinal}", label, "kip-ft/ft", source)
         if not loading.lane_klf:
             return truck, axles, None
-        label = f"Lane {ordinal}: area of the influence line where load adds to the effect"
+        label = "Area of the lane's influence line where load adds to the effect"
         area = given(lines.adding_lane_area[path, 0], f"Ω_+,{ordinal}", label, "ft", "plate analysis")
-        lane = (lane_load_klf(loading) * area).named(f"M_lane,{ordinal}", f"Lane {ordinal}: lane load", "kip-ft/ft")
+        lane = (lane_load_klf(loading) * area).named(f"M_lane,{ordinal}", "Effect of the lane load", "kip-ft/ft")
         return truck, axles, lane
 
 
@@ -216,10 +216,11 @@ def _felt(lines: Floats, notional: bool) -> Floats:
 
 def _describe(arrangement: _Arrangement) -> str:
     def stands(truck: Truck) -> str:
-        axles = (
-            f"{load:g} kip at x = {x_ft:.2f} ft" for load, x_ft in zip(truck.axles_kip, truck.axles_x_ft, strict=True)
+        loads, places = (
+            ", ".join(f"{kip:g}" for kip in truck.axles_kip),
+            ", ".join(f"{ft:.2f}" for ft in truck.axles_x_ft),
         )
-        return f"{offset(truck.y_ft)}, heading {truck.heading}: {listing(axles) or 'no axle'}"
+        return f"{offset(truck.y_ft)}, {f'{loads} kip at x = {places} ft' if loads else 'no axle'}"
 
     count = len(arrangement.trucks)
-    return f"{arrangement.label} in {count} lane{'s' * (count > 1)}; {'; '.join(map(stands, arrangement.trucks))}"
+    return f"{arrangement.label} in {count} lane{'s' * (count > 1)}: {'; '.join(map(stands, arrangement.trucks))}"

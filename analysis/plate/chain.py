@@ -15,8 +15,6 @@ from threadpoolctl import ThreadpoolController
 
 from analysis.arrays import Flags, Floats
 
-_LEAST_PIVOT = 1e-6  # of the root of its diagonal; below it, what is left is rounding
-
 
 def one_thread() -> Any:
     """NumPy and SciPy each bring a pool of threads. On blocks this small, the two pools only wait for each other."""
@@ -114,10 +112,8 @@ def _invert_root(matrix: Floats, held: Flags) -> None:
     """Overwrite with the inverse of its lower Cholesky factor. Held unknowns get zeros: they take no load, and stay."""
     matrix[held] = matrix[:, held] = 0
     matrix[held, held] = 1
-    diagonal = np.sqrt(np.abs(matrix.diagonal()))
-    _, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
-    if failed or (matrix.diagonal() < _LEAST_PIVOT * diagonal).any():
-        raise ArithmeticError("The plate is not held against moving as a rigid body")
+    if lapack.dpotrf(matrix, lower=1, overwrite_a=1)[1]:
+        raise ArithmeticError("The stiffness is not positive definite")
     lapack.dtrtri(matrix, lower=1, overwrite_c=1)
     matrix[held, held] = 0
 

@@ -12,6 +12,7 @@ from analysis.plate.solver import Plate, Sections
 from analysis.plate.surfaces import Axle, InfluenceSurfaces, Tracks
 
 _NEGLIGIBLE_SPAN = 0.01  # its share of the area under a pier's influence line
+_NEAR_SPANS = 2  # these always count: near a short span, a plate's edges feel more than a beam would
 _SURFACES_AT_A_TIME = 256
 _ORDINATES_AT_A_TIME = 500_000
 
@@ -83,8 +84,9 @@ class Deck:
         matters[[0, -1]] = False
         reaches = []
         for span in range(len(spans_ft)):
-            felt = [*np.flatnonzero(matters[span] | matters[span + 1]).tolist(), max(span - 1, 0), span]
-            reaches.append(range(min(felt), max(felt) + 1))
+            near = np.abs(np.arange(len(spans_ft)) - span) <= _NEAR_SPANS
+            felt = np.flatnonzero(matters[span] | matters[span + 1] | near)
+            reaches.append(range(felt[0], felt[-1] + 1))
         return reaches
 
 

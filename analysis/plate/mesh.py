@@ -21,7 +21,7 @@ VALUE, SLOPE, PROJECTED = OPERATORS = range(3)
 
 Sparse: TypeAlias = "csr_array[np.float64]"
 
-_STRIP_SHIFT_FT = 0.4  # between neighbouring strips of a rectangle, on a skewed mesh
+_STRIP_SHIFT_FT = 0.4  # about, between neighbouring strips of a rectangle, on a skewed mesh
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +38,10 @@ class LineMesh:
     @property
     def nodes(self) -> int:
         return self.degree * len(self.lengths_ft) + 1
+
+    @property
+    def nodes_ft(self) -> Floats:
+        return np.interp(np.arange(self.nodes) / self.degree, np.arange(len(self.corners_ft)), self.corners_ft)
 
     def corner_at(self, coordinates_ft: Floats) -> Indices:
         """The nearest corner."""
@@ -143,7 +147,7 @@ class Mesh:
 
     def strips(self, width_ft: float) -> Iterator[tuple[float, float]]:
         """The offset and width of strips into which a rectangle splits, so that each is nearly a parallelogram."""
-        count = max(1, math.ceil(width_ft * abs(self.slope) / _STRIP_SHIFT_FT))
+        count = 1 + round(width_ft * abs(self.slope) / _STRIP_SHIFT_FT)
         return (((strip + 0.5) * width_ft / count - width_ft / 2, width_ft / count) for strip in range(count))
 
     def patch_load(self, x_ft: float, y_ft: float, length_ft: float, width_ft: float) -> Floats:

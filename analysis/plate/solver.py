@@ -1,7 +1,7 @@
 """A plate on its supports, factored once."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -45,10 +45,21 @@ def line_supports(mesh: Mesh, stations_ft: Floats) -> Flags:
     return held
 
 
+def _check_held(mesh: Mesh, held: Flags) -> None:
+    """Rounding can carry a factorisation past a mechanism, so the three rigid motions are tried on the supports."""
+    along, field, across = np.nonzero(held)
+    y_ft = mesh.across.nodes_ft[across]
+    deflections = np.column_stack([np.ones(len(y_ft)), mesh.along.nodes_ft[along] + mesh.slope * y_ft, y_ft])
+    motions = np.where(field[:, None] == DEFLECTION, deflections, np.eye(len(FIELDS))[field])
+    if len(motions) < 3 or np.linalg.matrix_rank(motions) < 3:
+        raise ArithmeticError("The plate is not held against moving as a rigid body")
+
+
 class Plate:
     """The modulus cancels out of every moment, so the flexural rigidity is taken as 1."""
 
     def __init__(self, mesh: Mesh, thickness_ft: float, poisson_ratio: float, held: Flags) -> None:
+        _check_held(mesh, held)
         self.mesh, rigidity = mesh, rigidities(thickness_ft, poisson_ratio)
         self._moments = np.tensordot(rigidity[:3], strains(mesh.slope), axes=1)
         held, degree = held.reshape(len(held), -1), mesh.along.degree
@@ -88,14 +99,26 @@ class Plate:
         With `rows`, over those rows of elements only. They must reach to where the surfaces have died away.
         """
         mesh, rows = self.mesh, rows or range(len(self.mesh.along.lengths_ft))
-        coefficients = np.tensordot(normal_moment(sections.angles_deg), self._moments, axes=1)
-        across = np.einsum("cfuv,vcn->cufn", coefficients, mesh.across.at_corners[:, sections.across])
-        across, along = across.reshape(*across.shape[:2], -1), mesh.along.at_corners[:, sections.along]
+        shares = normal_moment(sections.angles_deg)
+        corners, corner = np.unique([sections.along, sections.across], axis=1, return_inverse=True)
+        if len(sections) <= 3 * corners.shape[1]:
+            ordinates = self._solve_for(sections.along, sections.across, shares, rows)
+        else:  # all directions at a corner follow from its Mx, My and Mxy
+            mixed = np.eye(corners.shape[1])[corner][:, :, None] * shares[:, None]
+            on_line, at_offset = corners.repeat(3, axis=1)
+            components = self._solve_for(on_line, at_offset, np.tile(np.eye(3), (corners.shape[1], 1)), rows)
+            ordinates = components @ mixed.reshape(len(sections), -1).T
+        return InfluenceSurfaces(replace(mesh, along=mesh.along.part(rows.start, rows.stop)), ordinates)
+
+    def _solve_for(self, on_line: Indices, at_offset: Indices, shares: Floats, rows: range) -> Floats:
+        """The surfaces of moments at corners, each a mix of Mx, My and Mxy."""
+        mesh, coefficients = self.mesh, np.tensordot(shares, self._moments, axes=1)
+        across = np.einsum("cfuv,vcn->cufn", coefficients, mesh.across.at_corners[:, at_offset])
+        across, along = across.reshape(*across.shape[:2], -1), mesh.along.at_corners[:, on_line]
         loads = {}
         for line in np.flatnonzero(along[SLOPE].any(axis=0) | along[VALUE].any(axis=0)).tolist():
             touched = np.flatnonzero(along[:, :, line].any(axis=0))
-            loads[line] = np.zeros((across.shape[2], len(sections)), order="F")
+            loads[line] = np.zeros((across.shape[2], len(shares)), order="F")
             loads[line][:, touched] = np.einsum("uc,cun->nc", along[:, touched, line], across[touched])
         with one_thread():
-            ordinates = self._chain.solve(loads, rows, mesh.across.nodes)
-        return InfluenceSurfaces(Mesh(mesh.along.part(rows.start, rows.stop), mesh.across, mesh.skew_deg), ordinates)
+            return self._chain.solve(loads, rows, mesh.across.nodes)

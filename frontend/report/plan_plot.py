@@ -10,15 +10,15 @@ from rating.formatting import significant
 from rating.records.drawing import Point
 from rating.records.report import Plan
 
-_WIDTHS, _MOST_HEIGHT = {False: 250, True: 510}, 165
+_NARROW, _WIDE = (250, 165), (510, 235)  # the width of a sheet, and the greatest height of the plan on it
 _LEFT, _MARGIN, _BOTTOM = 30, 6, 24
 
 
 def plan_svg(plan: Plan) -> str:
-    drawn, width = list(layers(plan)), _WIDTHS[is_wide(plan)]
+    drawn, (width, most_height) = list(layers(plan)), _WIDE if is_wide(plan) else _NARROW
     xs, ys = zip(*(point for layer in drawn for outline in layer.outlines for point in outline), strict=True)
     left_ft, right_ft, bottom_ft, top_ft = min(xs), max(xs), min(ys), max(ys)
-    scale = min((width - _LEFT - 2 * _MARGIN) / (right_ft - left_ft), _MOST_HEIGHT / (top_ft - bottom_ft))
+    scale = min((width - _LEFT - 2 * _MARGIN) / (right_ft - left_ft), most_height / (top_ft - bottom_ft))
     floor = 2 * _MARGIN + scale * (top_ft - bottom_ft)
 
     def place(point: Point) -> Point:

@@ -192,3 +192,20 @@ def test_each_page_is_accessible_and_fits_a_tablet(page, address, role):
             expect(drawn_by_script.locator("svg").first).to_be_attached()
         assert page.evaluate("document.documentElement.scrollWidth") <= 768, path
         assert_accessible(page)
+
+
+def test_one_click_rates_a_posted_slab_as_a_plate_and_draws_its_plans(engineers_page, address):
+    page = engineers_page
+    page.goto(f"{address}/ratings/4/")
+    press(page, "Try the plate analysis")
+    expect(page.get_by_role("heading", name="Ratings side by side")).to_be_visible()
+    expect(region(page, "Rating 4")).to_contain_text("Post at 37 tons")
+    plate = page.locator("section", has_text="LRFR, plate ·")
+    expect(plate).to_contain_text("No posting required")
+    plate.get_by_role("link").first.click()
+    expect(page.get_by_role("heading", name="Mesh convergence")).to_be_visible()
+    plan = page.get_by_role("figure").filter(has_text="Dead-load moment")
+    expect(plan.locator(".shapelayer path").first).to_be_visible()
+    plan.locator(".nsewdrag").hover(force=True)
+    expect(plan.locator(".hovertext")).to_contain_text("ft")
+    assert_accessible(page)

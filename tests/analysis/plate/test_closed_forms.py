@@ -189,7 +189,8 @@ def test_only_rigid_motions_are_free_of_energy(degree, elements_across, skew_deg
 
 @pytest.mark.parametrize("skew_deg", [0, 30])
 @pytest.mark.parametrize("degree", [1, 2])
-def test_a_plate_without_supports_is_refused(degree, skew_deg):
+@pytest.mark.parametrize("supports_ft", [[], [0.0], [6.0]])
+def test_a_plate_on_fewer_than_two_supports_is_refused(supports_ft, degree, skew_deg):
     mesh = mesh_of((12.0,), 8, 2, skew_deg, degree)
     with pytest.raises(ArithmeticError, match="not held"):
-        Plate(mesh, 1.5, 0.19, line_supports(mesh, np.array([])))
+        Plate(mesh, 1.5, 0.19, line_supports(mesh, np.array(supports_ft)))

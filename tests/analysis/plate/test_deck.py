@@ -32,7 +32,7 @@ def design_moments(of_axle, of_lane):
 
 
 def windowed_and_whole(spans_ft, skew_deg):
-    """Design moments along an edge and the centreline, and the span of each.
+    """Design moments along an edge and the centreline.
 
     Spans must be whole pairs of steps, so that a window is sampled at the same stations as the whole plate.
     """
@@ -42,32 +42,27 @@ def windowed_and_whole(spans_ft, skew_deg):
     windowed = np.full((2, len(sections)), np.nan)
     for places, lines in deck.lines(sections):
         windowed[:, places] = design_moments(lines.of_axle, lines.of_lane)
-    return windowed, design_moments(*whole_lines(deck, sections)), deck.beam.span_at(deck.stations_ft(sections))
+    return windowed, design_moments(*whole_lines(deck, sections))
 
 
-@pytest.mark.parametrize("skew_deg", [0, 30])
-@pytest.mark.parametrize(
-    "spans_ft",
-    [(24.0,) * 10, (40.0, 8.0) * 5, (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 38.0), (48.0, 38.0, 30.0, 24.0, 20.0, 16.0)],
-    ids=["equal", "alternating", "growing", "shrinking"],
-)
-def test_spans_left_out_change_no_section(spans_ft, skew_deg):
-    """By more than 0.5 % of that section's greater moment."""
-    windowed, whole, _ = windowed_and_whole(spans_ft, skew_deg)
-    assert (np.abs(windowed - whole) / whole.max(axis=0)).max() < 0.005
+LAYOUTS = {
+    "equal": (24.0,) * 10,
+    "alternating": (40.0, 8.0) * 5,
+    "growing": (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 38.0),
+    "shrinking": (48.0, 38.0, 30.0, 24.0, 20.0, 16.0),
+    "short end span": (50.0, 10.0),
+    "one long span": (8.0, 8.0, 50.0, 8.0, 8.0, 8.0),
+    "long end spans": (46.0, 12.0, 12.0, 12.0, 46.0),
+    "very long end spans": (60.0, *[6.0] * 8, 60.0),
+}
 
 
 @pytest.mark.parametrize("skew_deg", [0, 45])
-@pytest.mark.parametrize(
-    "spans_ft",
-    [(50.0, 10.0), (8.0, 8.0, 50.0, 8.0, 8.0, 8.0), (46.0, 12.0, 12.0, 12.0, 46.0), (60.0, *[6.0] * 8, 60.0)],
-    ids=["short end span", "one long span", "long end spans", "very long end spans"],
-)
-def test_very_unequal_spans_keep_the_greatest_moments_of_each_span(spans_ft, skew_deg):
-    """The least exact is the slight sagging of a 6 ft span beside one of 60 ft."""
-    windowed, whole, spans = windowed_and_whole(spans_ft, skew_deg)
-    for span in range(len(spans_ft)):
-        assert windowed[:, spans == span].max(axis=1) == pytest.approx(whole[:, spans == span].max(axis=1), rel=0.02)
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_spans_left_out_change_no_section(layout, skew_deg):
+    """By more than 0.5 % of that section's greater moment."""
+    windowed, whole = windowed_and_whole(LAYOUTS[layout], skew_deg)
+    assert (np.abs(windowed - whole) / whole.max(axis=0)).max() < 0.005
 
 
 def test_the_work_for_a_section_does_not_grow_with_the_bridge():

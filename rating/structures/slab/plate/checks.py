@@ -113,7 +113,7 @@ class PlateSlab:
     def _permanent(self, state: LimitState, sections: Sections) -> Iterator[PermanentLoad]:
         def moment(load: DeadLoad, unit_moments: Floats) -> Term:
             assert load.intensity.name is not None
-            symbol, unit = load.intensity.name.symbol.replace("_", ""), "ft²" if load.is_pressure else "ft"
+            symbol, unit = load.intensity.name.symbol.partition("_")[2], "ft²" if load.is_pressure else "ft"
             label = f"Moment from a unit of that load{', with hogging positive' * state.top}"
             return load.intensity * given(
                 state.sign * sections.moments(unit_moments), f"Ω_{symbol}", label, unit, "plate analysis"

@@ -99,7 +99,7 @@ def convergence_table(evaluation: Evaluation[SlabBridge]) -> Table:
         "rating those near a section that came close to governing."
     )
     if shown.trials.halved:
-        caption += " The check halves the elements around the governing sections, the supports and the edges."
+        caption += " The check halves the elements at the governing sections, supports and edges, and pairs the rest."
     headings = {"Limit state": None, "Mesh": None, "Elements": 0, "Sections": 0, "RF": 3, "Change, %": 1}
     return table("Mesh convergence", caption, headings, rows)
 
