@@ -12,7 +12,7 @@ from analysis.plate.solver import Plate, Sections
 from analysis.plate.surfaces import Axle, InfluenceSurfaces, Tracks
 
 _NEGLIGIBLE_SPAN = 0.01  # its share of the area under a pier's influence line
-_NEAR_SPANS = 2  # these always count: near a short span, a plate's edges feel more than a beam would
+_NEAR_SPANS = 3  # these always count: near a short span, a plate's edges feel more than a beam would
 _SURFACES_AT_A_TIME = 256
 _ORDINATES_AT_A_TIME = 500_000
 

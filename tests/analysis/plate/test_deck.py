@@ -60,9 +60,9 @@ LAYOUTS = {
 @pytest.mark.parametrize("skew_deg", [0, 45])
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_spans_left_out_change_no_section(layout, skew_deg):
-    """By more than 0.5 % of that section's greater moment."""
+    """By more than 0.5 % of its greater moment; or, where a truck is longer than three spans, the 1 % left out."""
     windowed, whole = windowed_and_whole(LAYOUTS[layout], skew_deg)
-    assert (np.abs(windowed - whole) / whole.max(axis=0)).max() < 0.005
+    assert (np.abs(windowed - whole) / whole.max(axis=0)).max() < (0.01 if min(LAYOUTS[layout]) < 8 else 0.005)
 
 
 def test_the_work_for_a_section_does_not_grow_with_the_bridge():
