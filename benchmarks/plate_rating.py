@@ -60,7 +60,7 @@ def main() -> None:
         "Milford at 45 degrees": example("milford", skew_deg=45),
         "Milford in all directions": in_all_directions(example("milford")),
         "Three spans": example("three-span-slab"),
-        **{f"{spans} spans of 30 ft": continuous(spans) for spans in (2, 5, 10, 20)},
+        **{f"{spans} spans of 30 ft": continuous(spans) for spans in (2, 3, 5, 10, 20)},
         **{f"Milford, {count} trucks": with_trucks(example("milford"), count) for count in (10, 25, 50, 100)},
     }
     print(f"{'':<28}{'Strips':>9}{'Plate':>9}{'Report':>9}{'Memory':>10}")

@@ -95,7 +95,7 @@ def main() -> None:
     degrees: tuple[Literal[1, 2], ...] = (1, 2)
     for degree in degrees:
         ours_s, ours = fastest(partial(by_spanrate, degree, loaded), 7)
-        theirs_s, (deflections, stresses) = fastest(partial(by_opensees, degree, loaded), 1)
+        theirs_s, (deflections, stresses) = fastest(partial(by_opensees, degree, loaded), 2)
         pairs = zip(ours, (deflections, at_corners(degree, stresses)), strict=True)
         deflection, moment = (np.abs(mine - other).max() / np.abs(other).max() for mine, other in pairs)
         times = f"{1000 * ours_s:>7.0f} ms{theirs_s:>8.1f} s{theirs_s / ours_s:>7.0f}"

@@ -24,7 +24,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *values: reduce(np.maximum, values),
     "sqrt": np.sqrt,
     "atan": np.arctan,
-    "cos": lambda degrees: np.cos(np.radians(degrees)),
+    "cos": lambda degrees: np.cos(np.radians(degrees)).round(15),  # so that it is zero at a right angle
     "tan": lambda degrees: np.tan(np.radians(degrees)),
 }
 

@@ -117,6 +117,11 @@ class Slab(Structure):
         return self.right_edge.curb_width_in / 12 - half_ft, half_ft - self.left_edge.curb_width_in / 12
 
     @property
+    def plate_range_ft(self) -> tuple[float, float]:
+        """Within its thickness of an end support a slab is no plate, and a plate's moments are singular at corners."""
+        return self.thickness_in / 12, self.length_ft - self.thickness_in / 12
+
+    @property
     def too_skewed_for_a_plate(self) -> bool:
         """To be rated on the longitudinal moment alone."""
         return abs(self.skew_deg) > GREATEST_PLATE_SKEW_DEG

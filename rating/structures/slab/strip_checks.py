@@ -48,6 +48,14 @@ def flexure_stations_ft(bridge: SlabBridge) -> Floats:
     return np.unique(np.concatenate([*regular, bridge.beside_changes_ft()]))
 
 
+def weak_near_ends_ft(sections: SlabSections) -> Floats:
+    """Stations too near an end support for a plate to rate, with less bottom steel than the nearest that it does."""
+    stations_ft = flexure_stations_ft(sections.bridge)
+    nearest_ft = np.clip(stations_ft, *sections.bridge.structure.plate_range_ft)
+    here_in2, nearest_in2 = (sections.at(each, top=False).steel_in2.value for each in (stations_ft, nearest_ft))
+    return stations_ft[here_in2 < nearest_in2]
+
+
 def shear_stations_ft(sections: SlabSections, beam: Beam) -> tuple[Floats, Flags]:
     """One shear depth from each support's centreline, and whether the top bars are in tension there."""
     supports_ft = np.repeat(beam.supports_ft, 2)[1:-1]
@@ -59,9 +67,12 @@ def shear_stations_ft(sections: SlabSections, beam: Beam) -> tuple[Floats, Flags
 
 
 def _flexure(sections: SlabSections, beam: Beam) -> Iterator[Action]:
-    options, stations_ft = sections.bridge.rating, flexure_stations_ft(sections.bridge)
+    options = sections.bridge.rating
+    rated = dict.fromkeys(sections.bridge.tension_on_top_by_strips, flexure_stations_ft(sections.bridge))
+    if False not in rated and len(near_ends_ft := weak_near_ends_ft(sections)):  # sagging is left to a plate
+        rated[False] = near_ends_ft
     reduction = skew_factor(sections.bridge.structure) if options.method == "LRFR" else None
-    for top in sections.bridge.tension_on_top_by_strips:
+    for top, stations_ft in rated.items():
         yield Action(
             "negative_flexure" if top else "flexure",
             MOMENT,

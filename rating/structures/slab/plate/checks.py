@@ -20,7 +20,7 @@ from rating.provisions.factors import PERMANENT_LABELS, permanent_factors
 from rating.provisions.traffic import LANE_LOAD_WIDTH_FT, TIRE_LENGTH_IN, TIRE_WIDTH_IN, WHEEL_GAUGE_FT
 from rating.structures.slab.dead_loads import DeadLoad, edge_loads, own_weight, surfacing
 from rating.structures.slab.plate.lanes import Roadway
-from rating.structures.slab.plate.meshing import SAME_LINE_FT, rated_range_ft
+from rating.structures.slab.plate.meshing import SAME_LINE_FT
 from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.sections import MOMENT, SlabSections
 from rating.working.terms import Term, given, number, total
@@ -40,6 +40,11 @@ class LimitState:
     @property
     def in_all_directions(self) -> bool:
         return len(self.angles_deg) > 1
+
+    @property
+    def screened_deg(self) -> tuple[float, ...]:
+        """Every third direction, so that each of the others is beside one."""
+        return tuple(angle for angle in self.angles_deg if angle % 15 == 0)
 
     @property
     def sign(self) -> int:
@@ -64,7 +69,7 @@ class PlateSlab:
         )
 
     def every_section(self, angles_deg: Sequence[float]) -> Sections:
-        (first_ft, last_ft), stations_ft = rated_range_ft(self.bridge.structure), self.mesh.along.corners_ft
+        (first_ft, last_ft), stations_ft = self.bridge.structure.plate_range_ft, self.mesh.along.corners_ft
         lines = np.flatnonzero((stations_ft > first_ft - SAME_LINE_FT) & (stations_ft < last_ft + SAME_LINE_FT))
         across, angles = np.arange(len(self.mesh.across.corners_ft)), np.array(angles_deg, dtype=float)
         grid = np.meshgrid(lines, across, np.arange(len(angles)), indexing="ij")

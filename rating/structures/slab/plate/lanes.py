@@ -29,7 +29,7 @@ class Roadway:
         slab, options = bridge.structure, bridge.rating
         lanes = min(int(float(design_lanes(slab.roadway_ft))), options.loaded_lanes or 100)
         # Two lanes on less than 20 ft keep their gap, and come closer to the curbs.
-        spare_ft = slab.roadway_ft - 2 * WHEEL_GAUGE_FT - min(options.truck_gap_ft, TRUCK_GAP_FT)
+        spare_ft = slab.roadway_ft - 2 * WHEEL_GAUGE_FT - TRUCK_GAP_FT
         alone_ft, abreast_ft = (
             bridge.wheel_limits_ft(clearance_ft)
             for clearance_ft in (CURB_CLEARANCE_FT, min(CURB_CLEARANCE_FT, spare_ft / 2))

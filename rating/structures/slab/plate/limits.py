@@ -11,10 +11,11 @@ from rating.formatting import words
 from rating.load_cases import LoadCase
 from rating.records.result import RatingWarning
 from rating.structures.slab.plate.lanes import Roadway
-from rating.structures.slab.plate.meshing import mesh_of, rated_range_ft
+from rating.structures.slab.plate.meshing import mesh_of
 from rating.structures.slab.plate.refinement import SETTLED, Trials
 from rating.structures.slab.schema import GREATEST_PLATE_SKEW_DEG, SlabBridge
 from rating.structures.slab.sections import SlabSections
+from rating.structures.slab.strip_checks import weak_near_ends_ft
 
 _MOST_UNKNOWNS, _MOST_FACTOR_MB = 200_000, 1000
 UNCONFIRMED = (
@@ -50,7 +51,7 @@ def warnings(
         "permit_by_refined_analysis": _permits(cases),
     }
     yield from (RatingWarning(code=code, message=message) for code, message in said.items() if message)
-    yield from _convergence(trials)
+    yield from _convergence(bars.bridge, trials)
 
 
 def not_rated(bridge: SlabBridge) -> Iterator[str]:
@@ -75,17 +76,25 @@ def _skew(bridge: SlabBridge) -> str:
     return f"{said}The check in all directions counts beside them{hogging}."
 
 
-def _convergence(trials: Trials) -> Iterator[RatingWarning]:
-    """A factor that is still falling may be too high, which a reviewer must accept."""
-    if not trials.settled:
-        (state, case), change = min(
-            trials.last_changes.items(), key=lambda entry: entry[1] if abs(entry[1]) > SETTLED else 1
+def _convergence(bridge: SlabBridge, trials: Trials) -> Iterator[RatingWarning]:
+    """A factor that is still falling may be too high. Unless strips stand behind it, a reviewer must accept that."""
+    unsettled = [
+        (
+            change < 0 and (state.in_all_directions or state.top not in bridge.tension_on_top_by_strips),
+            change,
+            state,
+            case,
         )
+        for (state, case), change in trials.last_changes.items()
+        if abs(change) > SETTLED
+    ]
+    if unsettled:
+        may_be_too_high, change, state, case = max(unsettled, key=lambda entry: (entry[0], abs(entry[1])))
         yield RatingWarning(
             code="mesh_not_converged",
             message=f"Halving the elements {'raises' if change > 0 else 'lowers'} the factor of {case.vehicle.name} in "
             f"{words(state.name)} by {100 * abs(change):.1f} %, which is over {100 * SETTLED:g} %.",
-            needs_acceptance=change < 0,
+            needs_acceptance=may_be_too_high,
         )
 
 
@@ -113,7 +122,7 @@ def _obtuse_corners(bars: SlabSections) -> str:
     slab = bars.bridge.structure
     if not (slab.too_skewed_for_a_plate or (slab.skew_deg and bars.bridge.in_all_directions)):
         return ""
-    ends_ft, top = np.array(rated_range_ft(slab)), [layer for layer in slab.bars if layer.face == "top"]
+    ends_ft, top = np.array(slab.plate_range_ft), [layer for layer in slab.bars if layer.face == "top"]
     if np.any([layer.covers(ends_ft, slab.length_ft) for layer in top], axis=0).all():
         return ""
     return "A skewed slab hogs at its obtuse corners, and this one has no top bars there. Look for cracks in the top."
@@ -129,17 +138,11 @@ def _lanes_left_out(roadway: Roadway) -> str:
 
 
 def _weak_near_support(bars: SlabSections) -> str:
-    """A loss that ends, or bars that begin, between an end support and the first section that is rated."""
-    slab = bars.bridge.structure
-    rated_ft, changes_ft = np.array(rated_range_ft(slab)), bars.bridge.beside_changes_ft()
-    outside_ft = changes_ft[(changes_ft < rated_ft[0]) | (changes_ft > rated_ft[1])]
-    nearest_ft = np.clip(outside_ft, *rated_ft)
-    weaker = bars.at(outside_ft, top=False).steel_in2.value < bars.at(nearest_ft, top=False).steel_in2.value
-    if not weaker.any():
+    if not len(stations_ft := weak_near_ends_ft(bars)):
         return ""
     return (
-        f"The bottom bars are less at {outside_ft[weaker][0]:.2f} ft than at the nearest section that the plate rates, "
-        "one thickness from the support. The strip method rates them there."
+        f"The bottom bars are less at {stations_ft[0]:.2f} ft than at the nearest section that the plate rates, one "
+        "thickness from the support. The strips rate them there."
     )
 
 

@@ -19,6 +19,7 @@ SAME_LINE_FT = 0.01
 
 _FEWEST_IN_A_SPAN = 14  # Poulin and Davids (2012), chapter 2
 _SHORT_SPAN_FT = 10
+_SLIGHT_SKEW_DEG, _SHARP_SKEW_DEG = 1, 45
 _HALVED_AROUND = 2  # elements, to each side of a section
 
 
@@ -31,8 +32,12 @@ def mesh_of(bridge: SlabBridge, roadway: Roadway, scale: float = 1.0) -> Mesh:
     """With elements `scale` times as large as those to rate on."""
     slab, changes_ft = bridge.structure, bridge.section_changes_ft(bridge.in_all_directions)
     longest_ft = np.minimum(element_size_ft(slab), np.array(slab.spans_ft) / _FEWEST_IN_A_SPAN)
-    along_ft = _stations_ft(slab, scale * longest_ft, changes_ft)
-    return Mesh(LineMesh(along_ft), LineMesh(_offsets_ft(slab, roadway, scale * element_size_ft(slab))), slab.skew_deg)
+    across_ft = _offsets_ft(slab, roadway, scale * element_size_ft(slab))
+    if _peaks_beside_the_edges(bridge):
+        for inset_ft in (scale * slab.thickness_in / 12 / 8, scale * slab.thickness_in / 12 / 3):
+            y_ft = slab.width_ft / 2 - inset_ft
+            across_ft = _joined(across_ft, (-y_ft, y_ft), scale * slab.thickness_in / 12 / 16)
+    return Mesh(LineMesh(_stations_ft(slab, scale * longest_ft, changes_ft)), LineMesh(across_ft), slab.skew_deg)
 
 
 def halved(mesh: Mesh, slab: Slab, around: Sections) -> Mesh:
@@ -59,15 +64,20 @@ def _halved(line: LineMesh, sections: Indices, boundaries: Indices) -> LineMesh:
     return LineMesh(np.sort([*kept_ft, *middles_ft]))
 
 
-def rated_range_ft(slab: Slab) -> tuple[float, float]:
-    """Within its thickness of an end support, a slab is no plate, and the model's moments are singular at corners."""
-    return slab.thickness_in / 12, slab.length_ft - slab.thickness_in / 12
+def _peaks_beside_the_edges(bridge: SlabBridge) -> bool:
+    """The twisting moment of a skewed slab dies away within a third of its thickness from a free edge.
+
+    That band holds the greatest hogging at a pier, and may govern other directions, or sagging at a sharp skew.
+    """
+    skew_deg = abs(bridge.structure.skew_deg)
+    feels_it = len(bridge.structure.spans_ft) > 1 or bridge.in_all_directions or skew_deg > _SHARP_SKEW_DEG
+    return feels_it and skew_deg >= _SLIGHT_SKEW_DEG
 
 
 def _stations_ft(slab: Slab, longest_ft: Floats, changes_ft: Floats) -> Floats:
     """A change of section keeps its line however close the next: a narrow row of parallelograms does no harm."""
     beam = Beam(slab.spans_ft)
-    lines_ft = _joined(beam.supports_ft, rated_range_ft(slab), SAME_LINE_FT)
+    lines_ft = _joined(beam.supports_ft, slab.plate_range_ft, SAME_LINE_FT)
     lines_ft = _joined(lines_ft, changes_ft, SAME_LINE_FT)
     lines_ft = _joined(lines_ft, (beam.supports_ft[:-1] + beam.supports_ft[1:]) / 2, longest_ft.min() / 6)
     # The hogging moment has a sharp peak on a pier, which a narrow row to each side resolves.

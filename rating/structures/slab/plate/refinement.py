@@ -30,6 +30,8 @@ SETTLED = 0.02
 LIVE_MARGIN = 0.08
 """By which the coarse mesh's live moment at one section may be out, against that at another."""
 _DEAD_MARGIN = 0.01  # the same for the dead moment, of its greatest value
+# Turned 5° from its worst direction, a section gains up to (1 - cos 10°) / 2 of the main bars' capacity.
+_TURNING_MARGIN = 0.01
 _LEAST_JUDGED_RF = 0.25  # below it, 2 % is less than the rounding of a rating factor
 
 
@@ -41,7 +43,7 @@ class Rated:
     check: Check
     rf: dict[LoadCase, Floats]
     rf_margin: dict[LoadCase, Floats]
-    """For the error in the dead moment."""
+    """For the error in the dead moment, and for the directions between those rated."""
 
     @classmethod
     def of(cls, sections: Sections, check: Check, cases: Sequence[LoadCase], method: Method) -> "Rated":
@@ -49,8 +51,9 @@ class Rated:
         for case in cases:
             if found := rate_places(check, case, method):
                 rf[case] = found.rf.min(axis=(0, 1))
-                dead_error = _DEAD_MARGIN * np.abs(found.solution.dead_load.value).max()
-                rf_margin[case] = dead_error / np.maximum(found.live[0, 0], 1e-9)
+                error = _DEAD_MARGIN * np.abs(found.solution.dead_load.value).max()
+                error += _TURNING_MARGIN * found.capacity.max() * sections.angles_deg.any()
+                rf_margin[case] = error / np.maximum(found.live[0, 0], 1e-9)
         return cls(sections, check, rf, rf_margin)
 
     def governing(self) -> Sections:
@@ -122,7 +125,7 @@ def refine(bars: SlabSections, roadway: Roadway, cases: Sequence[LoadCase], prog
     bridge, size_ft = bars.bridge, element_size_ft(bars.bridge.structure)
     progress(0.0, "Solving the plate on a coarse mesh")
     slab = PlateSlab(bars, roadway, mesh_of(bridge, roadway, 2), 2 * size_ft)
-    facing = {state.angles_deg: slab.every_section(state.angles_deg) for state in limit_states(bridge)}
+    facing = {state.angles_deg: slab.every_section(state.screened_deg) for state in limit_states(bridge)}
     every = {state: facing[state.angles_deg] for state in limit_states(bridge)}
     coarse = Trial.of(slab, every, cases, part_of(progress, 0.0, 0.5))
 
@@ -158,7 +161,7 @@ def _rate_what_matters(
 
 
 def _around(sections: Sections, coarse: PlateSlab, fine: PlateSlab, state: LimitState) -> Sections:
-    """Those of the finer mesh that lie in an element with one of these at a corner, and face the same way."""
+    """Those of the finer mesh that lie in an element with one of these at a corner, and face within a step of it."""
 
     def beside(coarse_ft: Floats, fine_ft: Floats) -> Floats:
         padded_ft = np.concatenate([[-np.inf], coarse_ft, [np.inf]])
@@ -168,6 +171,8 @@ def _around(sections: Sections, coarse: PlateSlab, fine: PlateSlab, state: Limit
     along = beside(coarse.mesh.along.corners_ft, fine.mesh.along.corners_ft)
     across = beside(coarse.mesh.across.corners_ft, fine.mesh.across.corners_ft)
     marked = np.zeros((len(state.angles_deg), along.shape[1], across.shape[1]))
-    marked[np.searchsorted(state.angles_deg, sections.angles_deg), sections.along, sections.across] = 1
+    for turn in (-1, 0, 1):
+        direction = (np.searchsorted(state.angles_deg, sections.angles_deg) + turn) % len(state.angles_deg)
+        marked[direction, sections.along, sections.across] = 1
     near, every = along @ marked @ across.T > 0, fine.every_section(state.angles_deg)
     return every[near[np.searchsorted(state.angles_deg, every.angles_deg), every.along, every.across]]

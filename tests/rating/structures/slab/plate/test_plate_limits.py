@@ -7,7 +7,7 @@ import pytest
 
 from rating import InputError
 from rating.bridges import validate_bridge
-from tests.rating.structures.slab.plate.plates import bars, cross_bars, edge, plate, plate_row, plate_rows
+from tests.rating.structures.slab.plate.plates import bars, cross_bars, edge, plate, plate_row, plate_rows, with_options
 from tests.rating.structures.slab.slabs import with_losses, with_vehicle
 from tests.support import rate_data
 
@@ -110,3 +110,16 @@ def test_the_shortest_weakness_is_rated(data):
     row = plate_row(data)
     assert row.station_ft == pytest.approx(5.3, abs=0.006)
     assert row.capacity == pytest.approx(plate_row(plate(layers=[bars(spacing_in=12)])).capacity)
+
+
+def test_bars_lost_beside_a_support_rate_as_they_do_by_strips():
+    data = with_losses(plate(), (100, 0, 1.1))
+    by_plate, by_strips = rate_data(data), rate_data(with_options(data, analysis="strip"))
+    assert by_plate.posting.verdict == "close"
+    assert by_plate.posting.vehicles == by_strips.posting.vehicles
+
+
+def test_a_direction_without_bars_is_named():
+    layers = [bars(), cross_bars(from_ft=3, to_ft=11)]
+    result = rate_data(plate([14], skew_deg=10, layers=layers, rate_skew_flexure=True))
+    assert "face_without_bars" in [warning.code for warning in result.warnings]

@@ -5,7 +5,7 @@ Two sound meshes may differ by the 2 % that the product itself accepts as conver
 
 import pytest
 
-from tests.rating.structures.slab.plate.plates import plate_row, with_options
+from tests.rating.structures.slab.plate.plates import plate, plate_row, with_options
 from tests.support import case_data, lowest, rate_data
 
 CONVERGED = 0.02
@@ -73,3 +73,9 @@ def test_thirty_degrees_in_all_directions():
     assert (row.capacity, row.angle_deg) == (pytest.approx(57.93, abs=0.01), -55)
     assert [row.dead_load, row.live_load, row.rf] == pytest.approx([18.86, 42.11, 0.928], rel=CONVERGED)
     assert_lies_at(row, 12, 5.5, 26)
+
+
+@pytest.mark.parametrize(("skew_deg", "converged"), [(15, 2.532), (20, 2.407)])
+def test_hogging_beside_the_edge_of_a_skewed_pier(skew_deg, converged):
+    """From `serendipity`, on a mesh graded to 1/16 ft at the pier and the edges."""
+    assert plate_row(plate([20, 20], 24, skew_deg), "negative_flexure").rf == pytest.approx(converged, rel=0.02)
