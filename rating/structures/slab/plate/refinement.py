@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from analysis.arrays import Floats
+from analysis.arrays import Floats, Indices
 from analysis.plate.solver import Sections
 from rating.checks import Check
 from rating.equation import first_lowest, rate_places
@@ -61,7 +61,16 @@ class Rated:
 
     def close_to(self, lowest: Mapping[LoadCase, float]) -> Sections:
         limits = ((rf, max(lowest[case], 0) * (1 + LIVE_MARGIN) + self.rf_margin[case]) for case, rf in self.rf.items())
-        return self.sections[np.any([rf <= limit for rf, limit in limits], axis=0)]
+        return self.sections[self._without_twins(np.flatnonzero(np.any([rf <= most for rf, most in limits], axis=0)))]
+
+    def _without_twins(self, places: Indices) -> Indices:
+        """Of sections that mirror each other and rate alike for every vehicle, as on a symmetric slab, the first."""
+        stations_ft, plan = self.check.stations_ft, self.check.in_plan
+        assert stations_ft is not None
+        assert plan is not None
+        from_middle = np.abs([stations_ft - (stations_ft[0] + stations_ft[-1]) / 2, plan.y_ft, plan.angles_deg])
+        traits = np.vstack([from_middle.round(3), np.round(list(self.rf.values()), 5)])[:, places]
+        return places[np.sort(np.unique(traits, axis=1, return_index=True)[1])]
 
 
 @dataclass(frozen=True, eq=False)

@@ -68,9 +68,10 @@ def test_warning(code, earns, does_not):
     assert not warning(does_not, code)
 
 
-def test_a_factor_that_is_still_falling_needs_acceptance():
-    found = warning(plate(width_ft=24, skew_deg=75), "mesh_not_converged")
-    assert ("lowers" in found.message, found.needs_acceptance) == (True, True)
+def test_a_factor_that_is_still_falling_needs_acceptance_unless_strips_stand_behind_it():
+    by_plate_alone = plate(width_ft=24, skew_deg=75, layers=CROSSED, rate_skew_flexure=True)
+    found = [warning(data, "mesh_not_converged") for data in (by_plate_alone, plate(width_ft=24, skew_deg=75))]
+    assert [("lowers" in each.message, each.needs_acceptance) for each in found] == [(True, True), (True, False)]
 
 
 def test_above_20_degrees_only_the_rows_on_mx_alone_are_marked():

@@ -28,6 +28,8 @@ def at_every_section(slab, cases):
 BRIDGES = {f"seed {seed}": random_plate(seed) for seed in range(4)} | {
     "just above zero": with_losses(plate([16], 14, 15), (77,)),
     "below zero": with_losses(plate([16], 14, 15), (90, 4, 9)),
+    "symmetric": plate([14], 24),
+    "symmetric but for a narrow loss": with_losses(plate([14], 24), (1, 8.4, 8.6)),
     "no top bars": plate([10, 12], 14, 10, [bars()]),
 }
 
