@@ -120,9 +120,8 @@ class DeckSweep:
         ]
         by_train: dict[tuple[AxleTrain, bool], Floats] = {}
         for notional in (False, True):
-            if trains := list(
-                dict.fromkeys(part.train for each, part in acting if part.train and each.notional == notional)
-            ):
+            wanted = (part.train for each, part in acting if part.train and each.notional == notional)
+            if trains := list(dict.fromkeys(wanted)):
                 effects = greatest_effects(_felt(lines.of_axle, notional), trains, lines.tracks.step_ft)
                 by_train |= {(train, notional): effect for train, effect in zip(trains, effects, strict=True)}
         for traffic, loading in acting:
@@ -216,10 +215,8 @@ def _felt(lines: Floats, notional: bool) -> Floats:
 
 def _describe(arrangement: _Arrangement) -> str:
     def stands(truck: Truck) -> str:
-        loads, places = (
-            ", ".join(f"{kip:g}" for kip in truck.axles_kip),
-            ", ".join(f"{ft:.2f}" for ft in truck.axles_x_ft),
-        )
+        loads = ", ".join(f"{load_kip:g}" for load_kip in truck.axles_kip)
+        places = ", ".join(f"{x_ft:.2f}" for x_ft in truck.axles_x_ft)
         return f"{offset(truck.y_ft)}, {f'{loads} kip at x = {places} ft' if loads else 'no axle'}"
 
     count = len(arrangement.trucks)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rating.provisions.factors import PermanentKind
-from rating.structures.slab.schema import Slab
+from rating.structures.slab.structure import Slab
 from rating.working.terms import Term, given, number
 
 

@@ -6,7 +6,8 @@ from itertools import accumulate, pairwise
 
 from rating.formatting import feet_and_inches
 from rating.records.drawing import Dimension, Note, Shape, View, line, rectangle
-from rating.structures.slab.schema import Slab, SlabBars, SlabBridge
+from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.structure import Slab, SlabBars
 
 PLACEHOLDER = {"spans_ft": [25.0], "width_ft": 28.0, "thickness_in": 16.0}
 _LEAST_DRAWN_DEPTH = 1 / 16  # of the length, so that the bars of a long slab can be told apart

@@ -8,8 +8,9 @@ from rating.pipeline import Evaluation
 from rating.records.report import Figure, Plan, Refinement, Table
 from rating.records.result import Finding
 from rating.structure_type import Variant
-from rating.structures.slab.schema import GREATEST_PLATE_SKEW_DEG, SlabBridge
+from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.strips import lane_widths_in, skew_factor, strips
+from rating.structures.slab.structure import GREATEST_PLATE_SKEW_DEG
 
 
 def describe(bridge: SlabBridge) -> str:

@@ -9,7 +9,8 @@ from rating.provisions import concrete
 from rating.provisions.concrete import Section
 from rating.provisions.factors import with_condition
 from rating.provisions.materials import strength
-from rating.structures.slab.schema import Direction, SlabBars, SlabBridge
+from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.structure import Direction, SlabBars
 from rating.working.terms import Term, given, number, total, where
 
 MOMENT = Quantity("M", "moment", "kip-ft/ft")

@@ -7,7 +7,8 @@ from rating.load_cases import LoadCase
 from rating.provisions.factors import PERMANENT_LABELS, PermanentKind
 from rating.provisions.traffic import LANE_LOAD_WIDTH_FT, design_lanes
 from rating.structures.slab.dead_loads import edge_loads, own_weight, surfacing
-from rating.structures.slab.schema import Slab, SlabBridge
+from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.structure import Slab
 from rating.working.terms import Term, apply, given, minimum, sqrt, total, unconfirmed
 
 _STRIP_ARTICLE = "LRFD 4.6.2.3"

@@ -13,9 +13,10 @@ from rating.records.result import RatingWarning
 from rating.structures.slab.plate.lanes import Roadway
 from rating.structures.slab.plate.meshing import mesh_of
 from rating.structures.slab.plate.refinement import SETTLED, Trials
-from rating.structures.slab.schema import GREATEST_PLATE_SKEW_DEG, SlabBridge
+from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.sections import SlabSections
 from rating.structures.slab.strip_checks import weak_near_ends_ft
+from rating.structures.slab.structure import GREATEST_PLATE_SKEW_DEG
 
 _MOST_UNKNOWNS, _MOST_FACTOR_MB = 200_000, 1000
 UNCONFIRMED = (

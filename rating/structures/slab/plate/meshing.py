@@ -13,7 +13,8 @@ from analysis.plate.mesh import LineMesh, Mesh
 from analysis.plate.solver import Sections
 from rating.provisions.traffic import WHEEL_GAUGE_FT
 from rating.structures.slab.plate.lanes import Roadway
-from rating.structures.slab.schema import Slab, SlabBridge
+from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.structure import Slab
 
 SAME_LINE_FT = 0.01
 

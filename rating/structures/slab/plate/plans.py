@@ -17,7 +17,8 @@ from rating.records.report import Contours, Plan
 from rating.records.result import Truck
 from rating.structures.slab.plate.checks import AXLE
 from rating.structures.slab.plate.exhibits import Shown
-from rating.structures.slab.schema import Slab, SlabBridge
+from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.structure import Slab
 
 _MOST_SPANS = 3  # more would leave a plan too thin to read
 
