@@ -10,7 +10,7 @@ import numpy as np
 from analysis.arrays import Floats
 from frontend.markup import element, picture, text_element
 from frontend.palette import AXIS, INK, MARK
-from frontend.scales import bands
+from frontend.scales import bands, extremes
 from rating.formatting import significant
 from rating.records.drawing import Point, Shape
 from rating.records.report import Contours, Plan
@@ -70,8 +70,8 @@ def scale_svg(contours: Contours) -> str:
         for at, band in enumerate(found)
         if at
     )
-    values = [value for row in contours.values for value in row if value is not None]
-    extent = f": {min(values):.3g} to {max(values):.3g}".replace(" -", " −") if contours.kind == "effect" else ""
+    lowest, highest = extremes(contours)
+    extent = f": {lowest:.3g} to {highest:.3g}".replace(" -", " −") if contours.kind == "effect" else ""
     heading = contours.label + extent
     title = text_element("text", heading, x=0, y=7)
     return picture((_SCALE_WIDTH, _SCALE_HEIGHT), heading, title, *boxes, *labels, fill=INK, font_size=7.5)

@@ -26,10 +26,20 @@ def round_step(extent: float, most: int) -> float:
     return next(power * multiple for multiple in (1, 2, 5, 10, 20) if power * multiple >= extent / most)
 
 
+def multiples(step: float, low: float, high: float) -> list[float]:
+    """Those of the step from one value to the other, both included."""
+    return [step * n for n in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+
+
+def extremes(contours: Contours) -> tuple[float, float]:
+    values = [value for row in contours.values for value in row if value is not None] or [0.0]
+    return min(values), max(values)
+
+
 def bands(contours: Contours) -> list[Band]:
     """The darker, the more it matters."""
-    values = [value for row in contours.values for value in row if value is not None] or [0.0]
-    return _rating_bands(min(values)) if contours.kind == "rating" else _effect_bands(min(values), max(values))
+    lowest, highest = extremes(contours)
+    return _rating_bands(lowest) if contours.kind == "rating" else _effect_bands(lowest, highest)
 
 
 def _effect_bands(lowest: float, highest: float) -> list[Band]:

@@ -47,7 +47,7 @@ class BeamSweep:
         lines = beam.moment_lines(stations_ft) if effect == "moment" else beam.shear_lines(stations_ft)
         self._lines = lines if sign > 0 else -lines
         self._hogging = effect == "moment" and sign < 0
-        self._tandem_pair = tandem_pair
+        self._tandem_pair, self._loaded_length_ft = tandem_pair, loaded_length_ft(beam, stations_ft, effect, sign)
         self._symbol, self._unit, self._area_unit = ("M", "kip-ft", "ft²") if effect == "moment" else ("V", "kip", "ft")
         self._placements: dict[tuple[AxleTrain | None, bool], Placement] = {}
 
@@ -60,7 +60,7 @@ class BeamSweep:
         at_piers = np.asarray(self.uniform_load_area.value > 0)
         acting = acting_loadings(case, options, self.beam, self._hogging, self._tandem_pair)
         loadings = [loading for loading in acting if applies(loading, at_piers).any()]
-        allowance = 1 + impact(options, loaded_length_ft(self.beam, self.stations_ft, self.effect, self.sign))
+        allowance = 1 + impact(options, self._loaded_length_ft)
         effects = []
         for loading in loadings:
             axles = self._axle_effect(loading, case.vehicle)

@@ -67,7 +67,7 @@ class Outcome:
 
 
 @dataclass(frozen=True, eq=False)
-class Rated:
+class RatedPlaces:
     """A solution's values, each of shape (combinations, candidates, places)."""
 
     solution: Solution
@@ -77,7 +77,7 @@ class Rated:
     capacity: Floats
 
 
-def rate_places(check: Check, case: LoadCase, method: Method) -> Rated | None:
+def rate_places(check: Check, case: LoadCase, method: Method) -> RatedPlaces | None:
     """None if the vehicle has no effect on the check."""
     solution = _solve(check, case, method)
     if solution is None:
@@ -93,7 +93,8 @@ def rate_places(check: Check, case: LoadCase, method: Method) -> Rated | None:
         return None
     # Below zero a lighter load would rate lower, so of the candidates that are there the heaviest stands for all.
     heaviest_below_zero = np.where(rf <= 0, live, -np.inf).max(axis=1, keepdims=True)
-    return Rated(solution, np.where(loaded & ((rf > 0) | (live == heaviest_below_zero)), rf, np.inf), live, capacity)
+    rf = np.where(loaded & ((rf > 0) | (live == heaviest_below_zero)), rf, np.inf)
+    return RatedPlaces(solution, rf, live, capacity)
 
 
 def rate_check(check: Check, case: LoadCase, method: Method) -> Outcome | None:

@@ -15,9 +15,13 @@ RF_ONE = Guide(axis="y", value=1.0, label="RF = 1")
 _FEWEST_STATIONS = 50  # a check at a few sections, as of shear near supports, draws no curve
 
 
+def plotted(values: Floats) -> tuple[float | None, ...]:
+    """Rounded, and with a gap where there is no finite value."""
+    return tuple(value if np.isfinite(value) else None for value in np.round(values, 4).tolist())
+
+
 def series(name: str, x: Floats, y: Floats, dashed: bool = False) -> Series:
-    values = tuple(value if np.isfinite(value) else None for value in np.round(y, 4).tolist())
-    return Series(name=name, x=tuple(np.round(x, 4).tolist()), y=values, dashed=dashed)
+    return Series(name=name, x=tuple(np.round(x, 4).tolist()), y=plotted(y), dashed=dashed)
 
 
 def rating_figure(title: str, caption: str, x_label: str, curves: Sequence[Series]) -> Figure:

@@ -154,20 +154,19 @@ class Mesh:
         """Nodal forces of a unit load on a rectangle that is square to x, of shape (nodes along, nodes across)."""
         forces = np.zeros((self.along.nodes, self.across.nodes))
         for offset_ft, strip_ft in self.strips(width_ft):
-            centre_ft = np.array([y_ft + offset_ft])
-            along, across = (
-                self.along.means(x_ft - self.slope * centre_ft, length_ft),
-                self.across.means(centre_ft, strip_ft),
-            )
-            forces += (along.T @ across).toarray() * (strip_ft / width_ft if width_ft else 1)
+            along = self.along.means(np.array([x_ft - self.slope * (y_ft + offset_ft)]), length_ft)
+            forces += self._spread(along, y_ft + offset_ft, strip_ft) * (strip_ft / width_ft if width_ft else 1)
         return forces
 
     def knife_edge_load(self, x_ft: float, y_ft: float, width_ft: float) -> Floats:
         """Nodal forces of a unit load spread over a width, along a line of one station."""
-        along = self.along.values(np.array([x_ft - self.slope * y_ft]))
-        return np.asarray((along.T @ self.across.means(np.array([y_ft]), width_ft)).toarray())
+        return self._spread(self.along.values(np.array([x_ft - self.slope * y_ft])), y_ft, width_ft)
 
     def band_load(self, y_ft: float, width_ft: float) -> Floats:
         """Nodal forces of a unit load a foot along the whole plate, spread over a width, which may be nil."""
         along = self.along.integrals(self.along.corners_ft[:1], self.along.corners_ft[-1:])
+        return self._spread(along, y_ft, width_ft)
+
+    def _spread(self, along: Sparse, y_ft: float, width_ft: float) -> Floats:
+        """From one load's shares along the plate, its nodal forces when it is spread over a width."""
         return np.asarray((along.T @ self.across.means(np.array([y_ft]), width_ft)).toarray())

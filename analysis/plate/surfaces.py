@@ -55,15 +55,15 @@ class Tracks:
 
     def axle_lines(self, ordinates: Floats) -> Floats:
         """The effect of a unit axle, of shape (stations, paths, surfaces)."""
-        along, across = self._axle_shares
-        under_strips = (across[:, None] @ ordinates).reshape(along.shape[1], -1)
-        return np.asarray(along @ under_strips).reshape(len(self.stations_ft), len(self.offsets_ft), -1)
+        return self._lines(*self._axle_shares, ordinates)
 
     def lane_lines(self, ordinates: Floats) -> Floats:
         """The effect of a unit load spread across a lane, parallel to the mesh: (stations, paths, surfaces)."""
-        along, across = self._lane_shares
-        under_lanes = (across @ ordinates).reshape(along.shape[1], -1)
-        return np.asarray(along @ under_lanes).reshape(len(self.stations_ft), len(self.offsets_ft), -1)
+        return self._lines(*self._lane_shares, ordinates)
+
+    def _lines(self, along: Sparse, across: Floats, ordinates: Floats) -> Floats:
+        under_strips = (across[:, None] @ ordinates).reshape(along.shape[1], -1)
+        return np.asarray(along @ under_strips).reshape(len(self.stations_ft), len(self.offsets_ft), -1)
 
     @cached_property
     def _axle_shares(self) -> tuple[Sparse, Floats]:
@@ -82,4 +82,4 @@ class Tracks:
     @cached_property
     def _lane_shares(self) -> tuple[Sparse, Floats]:
         across = self.mesh.across.means(self.offsets_ft, self.lane_width_ft).toarray()
-        return self.mesh.along.means(self.stations_ft, self.step_ft), across
+        return self.mesh.along.means(self.stations_ft, self.step_ft), across[None]

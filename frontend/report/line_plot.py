@@ -1,13 +1,12 @@
 """A figure of lines as SVG. Lengths are in points."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from frontend.markup import element, path_through, picture, text_element
 from frontend.palette import AXIS, GRID, GUIDES, INK, lines_of
-from frontend.scales import round_step
+from frontend.scales import multiples, round_step
 from rating.formatting import significant
 from rating.records.drawing import Point
 from rating.records.report import Figure, Guide, Series
@@ -36,8 +35,7 @@ class _Axis:
         return self.start + share * (self.end - self.start)
 
     def ticks(self, most: int) -> list[float]:
-        step = round_step(self.high - self.low, most)
-        return [step * n for n in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)]
+        return multiples(round_step(self.high - self.low, most), self.low, self.high)
 
 
 def plot_svg(figure: Figure) -> str:

@@ -1,11 +1,9 @@
 """A plan as SVG, to one scale in both directions. Lengths are in points."""
 
-import math
-
 from frontend.markup import element, path_through, picture, text_element
 from frontend.palette import AXIS, INK
 from frontend.plans import Layer, is_wide, layers
-from frontend.scales import round_step
+from frontend.scales import multiples, round_step
 from rating.formatting import significant
 from rating.records.drawing import Point
 from rating.records.report import Plan
@@ -35,10 +33,7 @@ def plan_svg(plan: Plan) -> str:
         )
 
     step_ft = round_step(220 / scale, 8)
-    across, up = (
-        [step_ft * n for n in range(math.ceil(low / step_ft), math.floor(high / step_ft) + 1)]
-        for low, high in ((left_ft, right_ft), (bottom_ft, top_ft))
-    )
+    across, up = multiples(step_ft, left_ft, right_ft), multiples(step_ft, bottom_ft, top_ft)
     right = place((right_ft, 0))[0]
     return picture(
         (width, floor + _BOTTOM),

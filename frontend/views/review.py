@@ -1,6 +1,7 @@
 """The review of a rating, and runs side by side."""
 
 from functools import partial
+from typing import Any
 
 from django.contrib import messages
 from django.http import HttpResponse
@@ -72,7 +73,7 @@ def compare(request: Request) -> HttpResponse:
     return render(request, "review/compare.html", context)
 
 
-def decision_context(request: Request, run: RatingRun) -> dict[str, object]:
+def decision_context(request: Request, run: RatingRun) -> dict[str, Any]:
     """For the card in which a rating is submitted, approved or returned."""
     submitted = run.review == RatingRun.Review.SUBMITTED
     own_work = submitted and request.user in preparers(run)

@@ -20,7 +20,6 @@ from rating import InputError, Report, parse_bridge
 from rating.alternatives import Way, ways_to_rate
 from workflow import jobs
 from workflow.comments import check_subject
-from workflow.comparison import alternatives_to
 from workflow.models import Job, RatingRun
 from workflow.runs import cancel_rating, start_rating
 
@@ -49,7 +48,8 @@ def run_page(request: Request, pk: int) -> HttpResponse:
     if beside := request.GET.get("beside"):
         return redirect(reverse("compare", query={"rating": [beside, run.pk]}))
     report = run.result.report
-    context = decision_context(request, run) | {
+    decision = decision_context(request, run)
+    context = decision | {
         "report": report,
         "other_ways": _other_ways(run),
         "assumed": rating_tables.notable_assumptions(report),
@@ -58,7 +58,7 @@ def run_page(request: Request, pk: int) -> HttpResponse:
         "checks": rating_tables.every_check(report),
         "plots": [(figure, plots.plotly(figure)) for figure in report.figures],
         "plans": [(plan, plots.plan_plotly(plan)) for plan in report.plans],
-        "refined": _refined(run, report),
+        "refined": _refined(run, report, decision["alternatives"]),
     }
     return render(request, "runs/result.html", context)
 
@@ -106,12 +106,12 @@ def _job_context(run: RatingRun) -> dict[str, object]:
     return {"run": run, "bridge": run.bridge, "job": run.job, "waiting_long": waiting_long}
 
 
-def _refined(run: RatingRun, report: Report) -> RatingRun | None:
+def _refined(run: RatingRun, report: Report, alternatives: list[RatingRun]) -> RatingRun | None:
     """The run that has already taken up the report's offer of a refined analysis."""
     if report.refinement is None:
         return None
     wanted = run.method, report.refinement.analysis
-    return next((other for other in alternatives_to(run) if (other.method, other.analysis) == wanted), None)
+    return next((other for other in alternatives if (other.method, other.analysis) == wanted), None)
 
 
 def _other_ways(run: RatingRun) -> list[Way]:

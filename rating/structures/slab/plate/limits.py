@@ -106,10 +106,8 @@ def _transverse_steel(bars: SlabSections) -> str:
     for start_ft, span_ft in zip(Beam(slab.spans_ft).supports_ft, slab.spans_ft, strict=False):
         stations_ft = start_ft + span_ft * np.linspace(0.25, 0.75, 11)
         main_in2 = bars.at(stations_ft, top=False, as_built=True).steel_in2.value
-        cross_in2 = sum(
-            layer.area_in2 * 12 / layer.spacing_in * layer.covers(stations_ft, slab.length_ft)
-            for layer in slab.cross_bars
-        )
+        cross_in2 = bars.at(stations_ft, top=False, direction="transverse").steel_in2.value
+        cross_in2 = cross_in2 + bars.at(stations_ft, top=False, direction="skew").steel_in2.value
         share_pct = 100 * cross_in2 / np.maximum(main_in2, 1e-9)
         if share_pct.min() < least_transverse_pct(span_ft):
             return (

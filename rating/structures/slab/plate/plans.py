@@ -9,6 +9,7 @@ from analysis.arrays import Floats
 from analysis.beam import Beam
 from analysis.plate.element import normal_moment
 from analysis.plate.mesh import Mesh
+from rating.exhibits import plotted
 from rating.formatting import rating_factor, words
 from rating.pipeline import Evaluation
 from rating.provisions.traffic import LANE_LOAD_WIDTH_FT
@@ -43,9 +44,8 @@ class _Sheet:
         first, last = mesh.along.corner_at(self._supports_ft[[0, -1]])
         contours = None
         if field:
-            rows = np.round(field[2][first : last + 1], 4).tolist()
-            values = tuple(tuple(value if np.isfinite(value) else None for value in row) for row in rows)
-            contours = Contours(label=field[0], kind=field[1], values=values)
+            label, kind, values = field
+            contours = Contours(label=label, kind=kind, values=tuple(map(plotted, values[first : last + 1])))
         return Plan(
             title=title,
             caption=caption + self._extent,
