@@ -47,3 +47,5 @@ class StructureType(Generic[B]):
     plans: Callable[[Evaluation[B]], Iterable[Plan]] = _nothing
     refinement: Callable[[B], Refinement | None] = lambda _: None
     """Offered where the rating calls for a restriction."""
+    measures: Callable[[Evaluation[B]], Mapping[str, float]] = lambda _: {}
+    """Values that a what-if plots against its input, each by its label with its unit, as `Crown deflection, in.`"""
