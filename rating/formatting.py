@@ -45,7 +45,7 @@ def words(name: str) -> str:
 def written(value: object) -> str:
     """A value of a bridge file, as in a sentence."""
     if isinstance(value, list):
-        return ", ".join(map(written, value))
+        return ", ".join(f"({written(each)})" if isinstance(each, list) else written(each) for each in value)
     return str(value).lower() if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
 
 

@@ -1,7 +1,7 @@
 """Every value of a bridge with its basis, and those among them that were assumed, by the engineer or the product."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pydantic import JsonValue
 
@@ -90,4 +90,9 @@ def _values(bridge: Bridge) -> Iterator[tuple[Key, JsonValue, bool]]:
             idle = isinstance(table, CustomVehicle) and table.category != "permit" and name == "permit_type"
             if info.table is None and value not in (None, ()) and not idle:
                 typed = name in table.model_fields_set
-                yield (*parent, name), list(value) if isinstance(value, tuple) else value, typed
+                yield (*parent, name), _as_json(value), typed
+
+
+def _as_json(value: Any) -> JsonValue:
+    plain: JsonValue = [_as_json(each) for each in value] if isinstance(value, tuple) else value
+    return plain

@@ -37,7 +37,7 @@ def _same(info: KeyInfo, shared: KeyInfo | None) -> bool:
 
 def _heading(parent: str, info: KeyInfo) -> str:
     path = f"{parent.strip('[]')}.{info.name}".lstrip(".")
-    return f"[[{path}]]" if info.container else f"[{path}]"
+    return f"[[{path}]]" if info.container is tuple else f"[{path}.NAME]" if info.container else f"[{path}]"
 
 
 def _tables(keys: dict[str, KeyInfo], heading: str) -> Iterator[str]:

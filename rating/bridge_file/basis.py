@@ -54,6 +54,7 @@ class Structure(Table):
     def basis_of(self, key: Key) -> Basis | None:
         """The entry with the longest match."""
         entries = {parse_key(name): entry for name, entry in self.basis.items()}
+        key = tuple(part.lower() if isinstance(part, str) else part for part in key)
         return next((entries[key[:size]] for size in range(len(key), 0, -1) if key[:size] in entries), None)
 
     def _has_entries(self, key: Key) -> bool:
@@ -61,5 +62,9 @@ class Structure(Table):
         for part in key:
             if isinstance(part, int) and not (isinstance(value, tuple) and 0 <= part < len(value)):
                 return False
-            value = value[part] if isinstance(part, int) else getattr(value, part, None)
+            if isinstance(value, dict):
+                if (value := {name.lower(): entry for name, entry in value.items()}.get(part)) is None:
+                    return False
+            else:
+                value = value[part] if isinstance(part, int) else getattr(value, part, None)
         return True

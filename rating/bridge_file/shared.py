@@ -1,13 +1,14 @@
 """Tables that several structure types share. A key here means the same in every type that takes it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
 
 from analysis.arrays import Flags, Floats
+from rating.bridge_file.basis import Structure
 from rating.bridge_file.problems import Problem, problem
 from rating.bridge_file.table import Table, Text
 
@@ -32,6 +33,13 @@ BAR_SIZES: dict[int, tuple[float, float]] = {
 Skew = Annotated[
     float, Field(ge=-75, le=75, title="Skew", description="0 is square; positive puts the left edge ahead.")
 ]
+ConcreteStrength = Annotated[
+    float | None, Field(ge=0.5, le=15, title="Concrete, f′c", description="Empty: by the year built.")
+]
+BarStrength = Annotated[float | None, Field(ge=10, le=100, title="Bars, fy", description="Empty: by the year built.")]
+ConcreteWeight = Annotated[float, Field(ge=0.08, le=0.3, title="Concrete unit weight")]
+BarAreaLoss = Annotated[float, Field(ge=0, le=100, title="Bar area lost")]
+ConcreteLoss = Annotated[float, Field(ge=0, le=240, title="Concrete lost", description="Depth gone from that face.")]
 
 
 def exactly_one(table: Table, first: str, second: str) -> Iterator[Problem]:
@@ -94,6 +102,54 @@ class Bars(Ranged):
         return self.bar_diameter_in or nominal_in
 
 
+class SpacedBars(Bars):
+    """In a slab, wall or ring."""
+
+    spacing_in: float = Field(ge=0.5, le=120, title="Spacing", description="Square to the bars.")
+    clear_cover_in: float = Field(ge=0.01, le=60, title="Clear cover")
+
+    @property
+    def inset_in(self) -> float:
+        """From the face to the bars' centres."""
+        return self.clear_cover_in + self.diameter_in / 2
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.spacing_in < self.diameter_in:
+            yield problem("spacing_in", f"The bars would overlap. Give at least {self.diameter_in:.3g} in.")
+
+
+class StirrupZone(Table):
+    """Vertical stirrups or hoops. Each zone starts where the one before it ends."""
+
+    stirrup_area_in2: float = Field(ge=0, le=20, title="Area of all legs")
+    spacing_in: float = Field(ge=0.5, le=240, title="Spacing")
+    to_ft: float | None = Field(None, ge=-1000, le=1000, title="To", description="Empty for the last zone.")
+
+
+def zone_problems(zones: Sequence[StirrupZone], start_ft: float) -> Iterator[Problem]:
+    for position, zone in enumerate(zones):
+        key = ("stirrups", position, "to_ft")
+        if zone.to_ft is None and position < len(zones) - 1:
+            yield Problem(key, "Required in every zone but the last.")
+        elif zone.to_ft is not None and zone.to_ft <= start_ft:
+            yield Problem(
+                key, f"The zone starts at {start_ft:g} ft. List the zones in order, and give a greater value."
+            )
+        start_ft = start_ft if zone.to_ft is None else zone.to_ft
+
+
+class DeadLoad(Table):
+    """A permanent load that the file's dimensions do not give."""
+
+    name: Text = Field(min_length=1, max_length=100, title="Name")
+    kind: Literal["dc1", "dc2", "dw"] = Field("dc1", title="Kind", description="dc1 and dc2 are DC; dw is DW.")
+
+    @property
+    def load_kind(self) -> Literal["DC", "DW"]:
+        return "DW" if self.kind == "dw" else "DC"
+
+
 class Surfacing(Table):
     """One layer of pavement, overlay or gravel."""
 
@@ -101,6 +157,10 @@ class Surfacing(Table):
     unit_weight_kcf: float = Field(0.140, ge=0.01, le=0.5, title="Unit weight")
     field_measured: bool = Field(False, title="Field measured", description="Lowers the layer's LRFR load factor.")
     rigid: bool = Field(False, title="Concrete", description="Counts toward a metal culvert's minimum cover.")
+
+    @property
+    def load_kind(self) -> Literal["DW", "DWm"]:
+        return "DWm" if self.field_measured else "DW"
 
 
 class Soil(Table):
@@ -118,6 +178,42 @@ class Soil(Table):
     compacted_sides: bool = Field(True, title="Compacted side fill")
     interaction_factor: float | None = Field(None, ge=0.1, le=3, title="Soil interaction factor")
     surcharge_coefficient: float | None = Field(None, ge=0, le=1.5, title="Surcharge coefficient")
+
+    @property
+    def fluid_weights_kcf(self) -> tuple[float, float]:
+        """The least and the greatest. Left empty, the greatest is that of earth at rest, and the least half of it."""
+        at_rest_kcf = (1 - math.sin(math.radians(self.friction_angle_deg))) * self.unit_weight_kcf
+        greatest_kcf = self.lateral_max_kcf or at_rest_kcf
+        return greatest_kcf / 2 if self.lateral_min_kcf is None else self.lateral_min_kcf, greatest_kcf
+
+
+class BuriedStructure(Structure):
+    """What every structure under fill has."""
+
+    fill_ft: float = Field(
+        ge=0.01, le=200, title="Least fill", description="Road surface to crown, where wheels run; surfacing included."
+    )
+    max_fill_ft: float | None = Field(
+        None, ge=0.01, le=200, title="Greatest fill", description="Under the roadway. Empty: the least fill."
+    )
+    surfacing: tuple[Surfacing, ...] = Field((), max_length=10, title="Surfacing")
+    soil: Soil = Field(Soil(), title="Soil")
+
+    @property
+    def greatest_fill_ft(self) -> float:
+        return self.max_fill_ft or self.fill_ft
+
+    @property
+    def surfacing_ft(self) -> float:
+        return sum(layer.thickness_in for layer in self.surfacing) / 12
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.greatest_fill_ft < self.fill_ft:
+            yield problem("max_fill_ft", f"Less than the least fill. Give {self.fill_ft:g} ft or more.")
+        if self.surfacing_ft >= self.fill_ft:
+            thickness = f"The surfacing alone is {self.surfacing_ft:.3g} ft thick."
+            yield problem("fill_ft", f"{thickness} Measure the fill from the road surface, surfacing included.")
 
 
 class SectionLoss(Table):

@@ -23,6 +23,7 @@ _UNITS = {
     "kip": "kip",
     "deg": "degrees",
     "pct": "%",
+    "microstrain": "microstrain",
     "tons": "tons",
     "years": "years",
 }
@@ -156,10 +157,10 @@ def homes(root: type[Table], name: str, heading: str = "") -> Iterator[str]:
     """The headings under which a key belongs or, if it is a table, its own."""
     for info in keys_of(root).values():
         path = f"{heading.strip('[]')}.{info.name}".lstrip(".")
-        own = f"[[{path}]]" if info.container is tuple else f"[{path}]"
+        own = f"[[{path}]]" if info.container is tuple else f"[{path}.NAME]" if info.container else f"[{path}]"
         if info.name == name:
             yield own if info.table else heading or "the top of the file"
-        elif info.table and info.container is not dict:
+        elif info.table and info.name != "basis":
             yield from homes(info.table, name, own)
 
 

@@ -22,7 +22,7 @@ def surfacing_ksf(culvert: Culvert) -> dict[PermanentKind, Term]:
     layers: dict[PermanentKind, list[Term]] = {}
     for layer in culvert.surfacing:
         weight = number(layer.unit_weight_kcf) * layer.thickness_in / 12
-        layers.setdefault("DWm" if layer.field_measured else "DW", []).append(weight)
+        layers.setdefault(layer.load_kind, []).append(weight)
     return {
         kind: total(weights).named(f"p_{kind}", f"Pressure of the {PERMANENT_LABELS[kind]}", "ksf")
         for kind, weights in layers.items()

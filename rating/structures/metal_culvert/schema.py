@@ -5,10 +5,9 @@ from typing import Literal
 
 from pydantic import Field, field_validator
 
-from rating.bridge_file.basis import Structure
 from rating.bridge_file.envelope import Bridge, BuriedOptions
 from rating.bridge_file.problems import Problem, problem
-from rating.bridge_file.shared import SectionLoss, Skew, Soil, Surfacing, exactly_one
+from rating.bridge_file.shared import BuriedStructure, SectionLoss, Skew, exactly_one
 from rating.bridge_file.table import Text
 from rating.structures.metal_culvert import products
 from rating.structures.metal_culvert.corrugations import dimensions_in, listed_name
@@ -18,7 +17,7 @@ from rating.structures.metal_culvert.wall_rules import OTHER_ARTICLES, wall_prob
 _SAME_THICKNESS_IN = 0.003 + 1e-9
 
 
-class Culvert(Structure):
+class Culvert(BuriedStructure):
     REFUSALS = dict.fromkeys(("box", "long_span", "stiffener", "liner", "lining", "lined", "profile"), OTHER_ARTICLES)
     LIMITS = {
         "span_ft": f"Beyond 26 ft it is a long span. {OTHER_ARTICLES}",
@@ -62,11 +61,6 @@ class Culvert(Structure):
     fill_ft: float = Field(
         ge=1, le=200, title="Least fill", description="Road surface to crown, where wheels run; surfacing included."
     )
-    max_fill_ft: float | None = Field(
-        None, ge=0.01, le=200, title="Greatest fill", description="Under the roadway. Empty: the least fill."
-    )
-    surfacing: tuple[Surfacing, ...] = Field((), max_length=10, title="Surfacing")
-    soil: Soil = Field(Soil(), title="Soil")
     deflection_pct: float = Field(
         0.0, ge=0, le=99, title="Crown deflection", description="Measured loss of rise, over the as-built rise."
     )
@@ -132,14 +126,6 @@ class Culvert(Structure):
         return self.rise_ft or self.span_ft
 
     @property
-    def greatest_fill_ft(self) -> float:
-        return self.max_fill_ft or self.fill_ft
-
-    @property
-    def surfacing_ft(self) -> float:
-        return sum(layer.thickness_in for layer in self.surfacing) / 12
-
-    @property
     def overall_width_ft(self) -> float:
         return self.barrels * self.span_ft + (self.barrels - 1) * (self.clear_spacing_ft or 0.0)
 
@@ -153,11 +139,6 @@ class Culvert(Structure):
             yield problem("rise_ft", "Required for an arch or a pipe-arch. Give the clear rise in feet.")
         if self.barrels > 1 and self.clear_spacing_ft is None:
             yield problem("clear_spacing_ft", "Required for several barrels. Give the width of soil between them.")
-        if self.greatest_fill_ft < self.fill_ft:
-            yield problem("max_fill_ft", f"Less than the least fill. Give {self.fill_ft:g} ft or more.")
-        if self.surfacing_ft >= self.fill_ft:
-            thickness = f"The surfacing alone is {self.surfacing_ft:.3g} ft thick."
-            yield problem("fill_ft", f"{thickness} Measure the fill from the road surface, surfacing included.")
 
 
 class WallLoss(SectionLoss):

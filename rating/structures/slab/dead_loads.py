@@ -37,7 +37,7 @@ def edge_loads(slab: Slab, side: str) -> Iterator[DeadLoad]:
     yield DeadLoad("DC", curb, y_ft(edge.curb_width_in / 2), edge.curb_width_in / 12)
     for ordinal, load in enumerate(edge.dead_loads, 1):
         line = given(load.load_klf, f"w_{ordinal},{tag}", f"Line load, {side}: {load.name}", "kip/ft")
-        yield DeadLoad("DW" if load.kind == "dw" else "DC", line, y_ft(edge.inset_in(load)), 0.0)
+        yield DeadLoad(load.load_kind, line, y_ft(edge.inset_in(load)), 0.0)
 
 
 def surfacing(slab: Slab) -> Iterator[DeadLoad]:
@@ -45,8 +45,7 @@ def surfacing(slab: Slab) -> Iterator[DeadLoad]:
         pressure = (number(layer.unit_weight_kcf) * layer.thickness_in / 12).named(
             f"q_{ordinal}", f"Surfacing layer {ordinal}: unit weight × thickness", "ksf"
         )
-        kind: PermanentKind = "DWm" if layer.field_measured else "DW"
-        yield DeadLoad(kind, pressure, sum(slab.curb_faces_ft) / 2, slab.roadway_ft, is_pressure=True)
+        yield DeadLoad(layer.load_kind, pressure, sum(slab.curb_faces_ft) / 2, slab.roadway_ft, is_pressure=True)
 
 
 def _concrete_kcf(slab: Slab) -> Term:

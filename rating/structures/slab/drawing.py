@@ -56,7 +56,7 @@ def _elevation(bridge: SlabBridge) -> View:
 
 
 def _height_ratio(layer: SlabBars, slab: Slab) -> float:
-    inset = min((layer.clear_cover_in + layer.diameter_in / 2) / slab.thickness_in, 1.0)
+    inset = min(layer.inset_in / slab.thickness_in, 1.0)
     return inset if layer.face == "bottom" else 1 - inset
 
 

@@ -9,7 +9,7 @@ from pydantic import Field
 from analysis.arrays import Floats
 from rating.bridge_file.envelope import Bridge, Options
 from rating.bridge_file.problems import Problem, problem
-from rating.bridge_file.shared import Ranged, SectionLoss
+from rating.bridge_file.shared import BarAreaLoss, Ranged, SectionLoss
 from rating.bridge_file.table import match
 from rating.provisions.traffic import CURB_CLEARANCE_FT, WHEEL_GAUGE_FT
 from rating.structures.slab.structure import Face, Slab
@@ -24,9 +24,7 @@ class SlabLoss(Ranged, SectionLoss):
 
     member: Literal["slab"] = Field(title="Member")
     face: Face = Field(title="Face")
-    bar_area_loss_pct: float = Field(
-        0.0, ge=0, le=100, title="Bar area lost", description="From that face's longitudinal bars."
-    )
+    bar_area_loss_pct: BarAreaLoss = Field(0.0, description="From that face's longitudinal bars.")
 
 
 class SlabOptions(Options):

@@ -7,8 +7,16 @@ from pydantic import Field
 
 from rating.bridge_file.basis import Structure
 from rating.bridge_file.problems import Problem, problem
-from rating.bridge_file.shared import Bars, Skew, Surfacing
-from rating.bridge_file.table import Table, Text
+from rating.bridge_file.shared import (
+    BarStrength,
+    ConcreteStrength,
+    ConcreteWeight,
+    DeadLoad,
+    Skew,
+    SpacedBars,
+    Surfacing,
+)
+from rating.bridge_file.table import Table
 from rating.provisions.traffic import CURB_CLEARANCE_FT, WHEEL_GAUGE_FT
 
 Face = Literal["bottom", "top"]
@@ -21,25 +29,16 @@ _NOT_THIS_MODEL = (
 )
 
 
-class SlabBars(Bars):
+class SlabBars(SpacedBars):
     face: Face = Field(title="Face")
     direction: Direction = Field(
         "longitudinal", title="Direction", description="Along traffic, square to it, or parallel to the supports."
     )
-    spacing_in: float = Field(ge=0.5, le=120, title="Spacing", description="Square to the bars.")
-    clear_cover_in: float = Field(ge=0.01, le=60, title="Clear cover")
-
-    def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
-        if self.spacing_in < self.diameter_in:
-            yield problem("spacing_in", f"The bars would overlap. Give at least {self.diameter_in:.3g} in.")
 
 
-class EdgeLoad(Table):
+class EdgeLoad(DeadLoad):
     """A rail or other line load."""
 
-    name: Text = Field(min_length=1, max_length=100, title="Name")
-    kind: Literal["dc1", "dc2", "dw"] = Field("dc1", title="Kind", description="dc1 and dc2 are DC; dw is DW.")
     load_klf: float = Field(
         ge=0.0001, le=20, title="Load", description="Posts count as the uniform load of equal midspan moment."
     )
@@ -84,9 +83,9 @@ class Slab(Structure):
     width_ft: float = Field(ge=10, le=300, title="Width", description="Edge to edge, square to traffic.")
     thickness_in: float = Field(ge=3, le=120, title="Thickness", description="The structural depth.")
     skew_deg: Skew = 0.0
-    fc_ksi: float | None = Field(None, ge=0.5, le=15, title="Concrete, f′c", description="Empty: by the year built.")
-    fy_ksi: float | None = Field(None, ge=10, le=100, title="Bars, fy", description="Empty: by the year built.")
-    concrete_unit_weight_kcf: float = Field(0.150, ge=0.08, le=0.3, title="Concrete unit weight")
+    fc_ksi: ConcreteStrength = None
+    fy_ksi: BarStrength = None
+    concrete_unit_weight_kcf: ConcreteWeight = 0.150
     poisson_ratio: float = Field(0.2, ge=0, le=0.49, title="Poisson's ratio", description="Plate only.")
     bars: tuple[SlabBars, ...] = Field((), max_length=100, title="Bar layer")
     surfacing: tuple[Surfacing, ...] = Field((), max_length=10, title="Surfacing")
@@ -149,7 +148,7 @@ class Slab(Structure):
             yield problem("bars", "Give at least one longitudinal layer on the bottom face.")
         for position, layer in enumerate(self.bars):
             yield from (fault.under("bars", position) for fault in layer.beyond(self.length_ft))
-            if layer.clear_cover_in + layer.diameter_in / 2 > self.thickness_in / 2:
+            if layer.inset_in > self.thickness_in / 2:
                 mend = "Check the cover, the face and the slab's thickness."
                 yield Problem(("bars", position, "clear_cover_in"), f"Puts the bars past mid-depth of the slab. {mend}")
         for side, edge in self.edges.items():

@@ -1,0 +1,20 @@
+"""Concrete rib arches, with the deck above or hung from the ribs (docs/concrete-arch.md)."""
+
+from rating.structure_type import StructureType
+from rating.structures.concrete_arch.drawing import PLACEHOLDER, draw
+from rating.structures.concrete_arch.form import FORM
+from rating.structures.concrete_arch.schema import ArchBridge
+
+CONCRETE_ARCH = StructureType(
+    name="concrete_arch",
+    title="Concrete rib arch",
+    scope="An open-spandrel deck arch or a through arch: solid ribs, columns or hangers, floor beams and stringers. "
+    "Not for tied arches, filled spandrels, or hollow or prestressed ribs.",
+    schema=ArchBridge,
+    build=None,
+    describe=str,
+    draw=draw,
+    placeholder=PLACEHOLDER,
+    form=FORM,
+    references=("Le and Stallings (2014), ALDOT report 930-858: load rating of the Bibb Graves Bridge",),
+)

@@ -1,0 +1,19 @@
+"""Earth-filled reinforced concrete arches (docs/filled-arch.md)."""
+
+from rating.structure_type import StructureType
+from rating.structures.filled_arch.drawing import PLACEHOLDER, draw
+from rating.structures.filled_arch.form import FORM
+from rating.structures.filled_arch.schema import FilledArchBridge
+
+FILLED_ARCH = StructureType(
+    name="filled_arch",
+    title="Earth-filled concrete arch",
+    scope="A reinforced concrete barrel on footings, under fill. Not for masonry or plain concrete.",
+    schema=FilledArchBridge,
+    build=None,
+    describe=str,
+    draw=draw,
+    placeholder=PLACEHOLDER,
+    form=FORM,
+    references=("Armendariz and Bowman (2018), FHWA/IN/JTRP-2018/07: bridge load rating",),
+)

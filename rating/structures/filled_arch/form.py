@@ -1,0 +1,5 @@
+"""The form."""
+
+from rating.form_layout import identity
+
+FORM = (identity(),)
