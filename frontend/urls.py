@@ -18,6 +18,7 @@ from frontend.views import (
     review,
     runs,
     setup,
+    what_if,
 )
 
 
@@ -63,6 +64,7 @@ urlpatterns = [
     path("bridges/<id:pk>/location/", bridges.locate, name="locate"),
     path("bridges/<id:pk>/change/", bridges.record_change, name="record-change"),
     path("bridges/<id:pk>/rate/", runs.rate, name="rate"),
+    path("bridges/<id:pk>/what-if/", what_if.new_study, name="new-what-if"),
     path("bridges/<id:pk>/posting/", posting.posting_page, name="posting"),
     path("bridges/<id:pk>/posting/order/", posting.give_order, name="give-order"),
     path("bridges/<id:pk>/revisions/<id:number>/", bridges.revision_page, name="revision"),
@@ -83,6 +85,10 @@ urlpatterns = [
     path("ratings/<id:pk>/accept/", review.accept, name="accept"),
     path("ratings/<id:pk>/comments/", review.add_comment, name="add-comment"),
     path("ratings/<id:pk>/comments/<id:comment_pk>/", review.follow_up, name="follow-up"),
+    path("what-ifs/", lists.what_ifs, name="what-ifs"),
+    path("what-ifs/<id:pk>/", what_if.study_page, name="what-if"),
+    path("what-ifs/<id:pk>/progress/", what_if.progress, name="what-if-progress"),
+    path("what-ifs/<id:pk>/cancel/", what_if.cancel, name="cancel-what-if"),
     path("orders/", lists.orders, name="orders"),
     path("orders/<id:pk>/signs-in-place/", posting.signs_in_place, name="signs-in-place"),
     path("orders/<id:pk>/signs-missing/", posting.signs_missing, name="signs-missing"),

@@ -23,6 +23,7 @@ from tests.api.agency import (
     module_records,
     posted_bridge,
     sheet,
+    studied,
     submitted,
     undone,
 )
@@ -39,12 +40,12 @@ anyone           POST      sign-out
 signed-in        GET,POST  password
 any-role         GET       home dashboard notice bridges bridge posting revision download revisions trail queue
 any-role         GET       ratings compare run progress working download-result report orders deadlines attachment
-any-role         GET       comments profiles profile download-profile vehicles
+any-role         GET       comments profiles profile download-profile vehicles what-ifs what-if what-if-progress
 any-role         GET,POST  inbox my-account review
 any-role         POST      revoke-token
 engineer         GET       choose-type
-engineer         GET,POST  new-bridge upload edit-bridge copy-bridge
-engineer         POST      drawing rate cancel
+engineer         GET,POST  new-bridge upload edit-bridge copy-bridge new-what-if
+engineer         POST      drawing rate cancel cancel-what-if
 reviewer         POST      accept
 manager          GET,POST  give-order rescind mark-done
 administrator    GET       accounts
@@ -62,11 +63,12 @@ any-role         GET       api:ratings-list api:ratings-detail api:ratings-compa
 any-role         GET       api:ratings-result api:ratings-report api:ratings-pdf api:orders-list api:orders-detail
 any-role         GET       api:attachments-list api:attachments-detail api:attachments-content api:notices-list
 any-role         GET       api:deadlines-list api:deadlines-detail
+any-role         GET       api:what-ifs-list api:what-ifs-detail api:what-ifs-result api:bridges-inputs
 any-role         GET       api:profiles-list api:profiles-detail api:vehicles-list api:vehicles-detail
 any-role         GET,POST  api:tokens-list
 any-role         POST      api:notices-read
 any-role         DELETE    api:tokens-detail
-engineer         POST      api:bridges-list api:revisions-list
+engineer         POST      api:bridges-list api:revisions-list api:what-ifs-list api:what-ifs-cancel
 engineer         POST      api:ratings-list api:ratings-cancel api:ratings-submit api:ratings-withdraw
 reviewer         POST      api:ratings-accept api:ratings-approve api:ratings-return
 manager          POST      api:orders-list api:orders-rescind api:deadlines-done
@@ -101,10 +103,11 @@ OF_THE_BRIDGE = {
     "attachments",
     "inbox",
     "notices",
+    "what-ifs",
 }
 LISTS = ("bridges", "revisions", "ratings", "queue", "orders", "deadlines", "comments", "trail", "inbox")
 LISTS += tuple(f"api:{name}-list" for name in ("bridges", "revisions", "ratings", "orders", "deadlines", "events"))
-LISTS += ("api:notices-list", "api:comments-list", "api:attachments-list")
+LISTS += ("api:notices-list", "api:comments-list", "api:attachments-list", "what-ifs", "api:what-ifs-list")
 
 
 def routes(patterns=None, namespace=""):
@@ -130,6 +133,7 @@ def build():
     own = posted_bridge(bridge_file("S-1"), replace(south, latitude_deg=44.0, longitude_deg=-70.0), *staff)
     bridge = posted_bridge(bridge_file(NUMBER, NAME), south, *staff)
     run = submitted(bridge, people["moved-away"])
+    studied(bridge, people["moved-away"])
     relocate(bridge, people["manager"], HIDDEN_AT)
     people["other-district"] = account("other-district", *WORKING_ROLES, district="South")
     people["other-owner"] = account("other-owner", *WORKING_ROLES, owner="Town")
@@ -158,7 +162,7 @@ class Visitor:
         self.files = {path: path.read_bytes() for path in (profile_path("Own"), vehicles_path())}
         notice, comment = user.notices.filter(bridge=bridge).first(), bridge.runs.last().comments.get()
         objects = {"bridges": bridge, "ratings": records.run, "comments": comment, "accounts": user}
-        objects |= {"inbox": notice, "notices": notice, "me": token, "tokens": token}
+        objects |= {"inbox": notice, "notices": notice, "me": token, "tokens": token, "what-ifs": bridge.studies.get()}
         objects |= {name: getattr(bridge, name).first() for name in ("revisions", "orders", "deadlines", "attachments")}
         self.ids = {name: each.pk for name, each in objects.items()}
         self.runs = "&".join(f"rating={run.pk}" for run in bridge.runs.all())
@@ -275,11 +279,12 @@ def test_an_id_in_a_body_reaches_only_the_users_areas(records, who):
     bodies = {
         "revisions": {"bridge": bridge, "edited_from": 1, "text": bridge_file("N-2")},
         "ratings": {"bridge": bridge},
+        "what-ifs": {"bridge": bridge, "key": "structure.fc_ksi"},
         "comments": {"rating": records.run.pk, "text": "Why?"},
         "orders": {"bridge": bridge, "choice": "close", "reason": "Scour"},
     }
     statuses = [visitor.open(f"api:{name}-list", "POST", data=body).status_code for name, body in bodies.items()]
-    assert statuses == ([201, 202, 201, 201] if who == "insider" else [404] * 4)
+    assert statuses == ([201, 202, 202, 201, 201] if who == "insider" else [404] * 5)
 
 
 @pytest.mark.parametrize("who", OUTSIDERS)

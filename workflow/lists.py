@@ -1,4 +1,4 @@
-"""The columns of the lists of bridges, ratings, deadlines, orders and notices."""
+"""The columns of the lists of bridges, ratings, deadlines, orders, notices and what-ifs."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,8 +6,9 @@ from datetime import date
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import Case, F, OuterRef, QuerySet, Subquery, When
+from django.db.models import Case, F, OuterRef, QuerySet, Subquery, TextField, When
 from django.db.models import Value as Constant
+from django.db.models.functions import Coalesce, Lower
 from django.urls import reverse
 from django.utils import timezone
 
@@ -18,7 +19,7 @@ from inventory.models import Deadline
 from rating.formatting import round_down
 from rating.structures import STRUCTURE_TYPES
 from workflow.clocks import NEAR
-from workflow.models import Comment, Notice, Order, RatingRun, ReviewEvent
+from workflow.models import Comment, Notice, Order, RatingRun, ReviewEvent, Study
 from workflow.runs import visible_runs
 from workflow.status import status_of
 
@@ -198,4 +199,28 @@ NOTICES: Listing[Notice] = Listing(
         Column("unread", "Unread", lambda notice: "New" * notice.unread, tone=lambda _notice: "submitted"),
     ],
     "-created_at",
+)
+
+STUDIES: Listing[Study] = Listing(
+    "what-ifs",
+    [
+        *bridge_columns(),
+        Column("id", "What-if", str, link=Study.get_absolute_url),
+        Column("revision", "Revision", lambda study: study.revision.number, "revision__number", decimals=0),
+        Column("method", "Method", lambda study: str(study.way), shown="with_room"),
+        Column("input", "Input", lambda study: study.label, Lower("label")),
+        _exported("key", "Key", lambda study: study.key),
+        _exported("low", "From", lambda study: study.low),
+        _exported("high", "To", lambda study: study.high),
+        _exported("unit", "Unit", lambda study: study.unit),
+        Column(
+            "answer",
+            "Answer",
+            lambda study: study.result.headline if hasattr(study, "result") else study.job.get_status_display(),
+            Lower(Coalesce("result__headline", "job__status", output_field=TextField())),
+        ),
+        Column("by", "Run by", lambda study: display_name(study.job.created_by), "job__created_by__username"),
+        Column("run_on", "Run", lambda study: timezone.localdate(study.job.created_at), "pk"),
+    ],
+    "-id",
 )

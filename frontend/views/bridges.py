@@ -22,9 +22,10 @@ from rating.bridge_file.differences import differences
 from rating.structures import type_of
 from workflow import clocks
 from workflow.comments import open_comments
-from workflow.lists import RUNS
+from workflow.lists import RUNS, STUDIES
 from workflow.runs import visible_runs
 from workflow.status import status_of
+from workflow.studies import visible_studies
 
 
 @for_role()
@@ -39,6 +40,13 @@ def bridge_page(request: Request, pk: int) -> HttpResponse:
         "deadlines": running().filter(bridge=bridge),
         "comments": open_comments(bridge),
         "runs": excerpt(RUNS.without(*OF_A_BRIDGE, "by"), runs, "ratings", own),
+        "studies": excerpt(
+            STUDIES.without(*OF_A_BRIDGE, "method", "by"),
+            visible_studies(request.user).filter(bridge=bridge),
+            "what-ifs",
+            own,
+            size=5,
+        ),
         "revisions": excerpt(
             REVISIONS.without(*OF_A_BRIDGE), bridge.revisions.select_related("author"), "revisions", own
         ),

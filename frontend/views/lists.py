@@ -20,6 +20,7 @@ from workflow.comments import visible_comments
 from workflow.posting import visible_orders
 from workflow.runs import visible_runs
 from workflow.standing import listed_bridges
+from workflow.studies import visible_studies
 
 OF_A_BRIDGE = ("bridge", "name", "district")
 """The columns that a bridge's own pages need not repeat."""
@@ -41,6 +42,12 @@ def queue(request: Request) -> HttpResponseBase:
 @for_role()
 def ratings(request: Request) -> HttpResponseBase:
     return _page(request, "Ratings", lists.RUNS, visible_runs(request.user), filters.RunFilter, ["review"])
+
+
+@for_role()
+def what_ifs(request: Request) -> HttpResponseBase:
+    rows, empty = visible_studies(request.user), "No what-if matches. An engineer starts one from a bridge's page."
+    return _page(request, "What-ifs", lists.STUDIES, rows, ByBridge, (), empty=empty)
 
 
 @for_role()

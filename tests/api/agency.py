@@ -19,6 +19,7 @@ from tests.records import PE, accept_all, example, photograph
 from workflow import comments, posting, review
 from workflow.models import RatingRun
 from workflow.runs import start_rating
+from workflow.studies import start_study
 
 WORKING_ROLES = ("engineer", "reviewer", "manager")
 
@@ -40,6 +41,12 @@ def submitted(bridge, engineer):
         run = start_rating(bridge.latest(), engineer)
     review.submit(run, engineer, pe=review.Engineer(*PE))
     return RatingRun.objects.get(pk=run.pk)
+
+
+def studied(bridge, engineer, key="rating.loaded_lanes"):
+    """A finished what-if of two trials."""
+    with TestCase.captureOnCommitCallbacks(execute=True):
+        return start_study(bridge.latest(), engineer, key, 1, 2, 2)
 
 
 def posted_bridge(text, location, engineer, reviewer, manager, choice="recommended"):

@@ -12,13 +12,23 @@ from django.utils import timezone
 from inventory.locations import Location
 from inventory.revisions import create_bridge, revise_bridge
 from inventory.tokens import make_token
-from tests.api.agency import WORKING_ROLES, account, bridge_file, module_records, posted_bridge, sheet, submitted
+from tests.api.agency import (
+    WORKING_ROLES,
+    account,
+    bridge_file,
+    module_records,
+    posted_bridge,
+    sheet,
+    studied,
+    submitted,
+)
 from tests.api.caller import ROOT, Caller, keys_at_fault, operation, schema
 from workflow import clocks, comments, posting
 from workflow import lists as workflow_lists
 from workflow.standing import STANDINGS
 
 OF_BRIDGES = ["bridges", "revisions", "ratings", "comments", "orders", "attachments", "deadlines", "notices", "events"]
+OF_BRIDGES += ["what-ifs"]
 LISTS = [*OF_BRIDGES, "profiles", "vehicles", "accounts", "tokens"]
 TODAY = timezone.localdate()
 # Each of these finds C-3 alone.
@@ -68,6 +78,8 @@ def build():
     fourth = create_bridge(bridge_file("D-4"), engineer).revision.bridge
     waiting = submitted(revise_bridge(fourth, bridge_file("D-4", "Brook"), engineer).revision.bridge, engineer)
     comments.add_comment(waiting, reviewer, "Why?")
+    for bridge in (second, third):
+        studied(bridge, engineer)
     secret = make_token(user, "A test")[1]
     return SimpleNamespace(user=user, staff=staff, third=third, waiting=waiting, api=Caller(secret=secret))
 
@@ -169,7 +181,18 @@ def test_each_figure_of_the_dashboard_counts_the_list_that_it_points_to(records,
 
 
 def test_the_queries_of_lists_and_the_dashboard_do_not_grow_with_the_rows(records, client):
-    pages = ["bridges", "revisions", "ratings", "queue", "orders", "deadlines", "trail", "inbox", "accounts"]
+    pages = [
+        "bridges",
+        "revisions",
+        "ratings",
+        "queue",
+        "orders",
+        "deadlines",
+        "trail",
+        "inbox",
+        "accounts",
+        "what-ifs",
+    ]
     paths = [f"{ROOT}{name}/" for name in (*LISTS, "dashboard", "dashboard/map")] + ["/dashboard/"]
     paths += [f"/{page}/{query}" for page in pages for query in ("", "?export=csv")]
     client.force_login(records.user)
@@ -184,6 +207,7 @@ def test_the_queries_of_lists_and_the_dashboard_do_not_grow_with_the_rows(record
     engineer = account("another", "engineer", district="East")
     bridge = posted_bridge(bridge_file("E-5"), Location("East", "Kent", "City", 1.0, 1.0), engineer, *records.staff[1:])
     submitted(bridge, engineer)
+    studied(bridge, engineer)
     make_token(records.user, "Another")
     assert workflow_lists.review_queue(records.user).count() == 2
     assert dict(counts()) == before

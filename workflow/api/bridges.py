@@ -18,15 +18,17 @@ from inventory.changes import Cause
 from inventory.locations import LOCATING_ROLES, Location, relocate
 from inventory.models import Bridge
 from inventory.revisions import create_bridge
+from rating import NumericInput
 from rating.records.result import Posting
 from workflow import clocks, dashboard
 from workflow.api.deadlines import DeadlineSerializer
-from workflow.api.ratings import OutcomeSerializer
+from workflow.api.ratings import OutcomeSerializer, WaySerializer
 from workflow.filters import BridgeFilter
 from workflow.lists import BRIDGES
 from workflow.models import Status
 from workflow.standing import listed_bridges
 from workflow.status import status_of
+from workflow.studies import inputs_of
 
 
 class _AreaField(serializers.CharField):
@@ -95,6 +97,11 @@ class RecommendationSerializer(serializers.Serializer[Status]):
     posting = record_field(Posting, source="recommendation", allow_null=True)
 
 
+class InputsSerializer(serializers.Serializer[Any]):
+    revision_number = serializers.IntegerField()
+    inputs = serializers.ListField(child=record_field(NumericInput))
+
+
 class ChangeSerializer(Body):
     cause = serializers.ChoiceField(Cause.choices)
     found_on = serializers.DateField()
@@ -129,6 +136,15 @@ class Bridges(mixins.RetrieveModelMixin, Endpoint[Bridge]):
             now = Location.of(locked(bridge.pk, self.user))
             relocate(bridge, self.user, replace(now, **body.validated_data))
         return self.reply(pk)
+
+    @extend_schema(parameters=[WaySerializer], responses=InputsSerializer)
+    @action(detail=True)
+    def inputs(self, request: Request, pk: str) -> Response:
+        """The numbers of its latest revision that a what-if can vary."""
+        revision, way = self.get_object().latest(), WaySerializer(data=request.query_params)
+        way.is_valid(raise_exception=True)
+        found = {"revision_number": revision.number, "inputs": inputs_of(revision, **way.validated_data)}
+        return Response(InputsSerializer(found).data)
 
     @extend_schema(request=ChangeSerializer, responses={201: DeadlineSerializer})
     @action(detail=True, methods=["post"])

@@ -69,10 +69,13 @@ class RunSerializer(serializers.ModelSerializer[RatingRun]):
         )
 
 
-class NewRunSerializer(Body):
-    bridge = id_field()
+class WaySerializer(Body):
     method = serializers.CharField(default="", max_length=10, help_text="In place of the file's.")
     analysis = serializers.CharField(default="", max_length=40, help_text="In place of the file's.")
+
+
+class NewRunSerializer(WaySerializer):
+    bridge = id_field()
 
 
 class ChosenSerializer(Body):

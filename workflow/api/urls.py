@@ -7,12 +7,13 @@ from rest_framework.routers import DefaultRouter
 from inventory.api import accounts, attachments, practice, revisions
 from inventory.api.errors import no_such_address
 from inventory.api.parts import Endpoint
-from workflow.api import bridges, comments, deadlines, orders, ratings
+from workflow.api import bridges, comments, deadlines, orders, ratings, studies
 
 _ENDPOINTS: dict[str, type[Endpoint[Any]]] = {
     "bridges": bridges.Bridges,
     "revisions": revisions.Revisions,
     "ratings": ratings.Ratings,
+    "what-ifs": studies.Studies,
     "comments": comments.Comments,
     "orders": orders.Orders,
     "attachments": attachments.Attachments,

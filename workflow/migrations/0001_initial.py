@@ -507,6 +507,69 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Study",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("method", models.CharField(max_length=10)),
+                ("analysis", models.CharField(max_length=40)),
+                (
+                    "text",
+                    models.TextField(help_text="The revision's file, with the method and analysis of this study."),
+                ),
+                (
+                    "profile",
+                    models.JSONField(
+                        help_text="The whole agency profile as it stood, so that a worker needs no files."
+                    ),
+                ),
+                ("key", models.TextField(help_text="Of the input that is varied.")),
+                ("label", models.TextField()),
+                ("unit", models.CharField(blank=True, max_length=20)),
+                ("low", models.FloatField()),
+                ("high", models.FloatField()),
+                ("steps", models.PositiveSmallIntegerField()),
+                (
+                    "bridge",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="studies", to="inventory.bridge"
+                    ),
+                ),
+                (
+                    "job",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="study", to="workflow.job"
+                    ),
+                ),
+                (
+                    "revision",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="studies", to="inventory.revision"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "studies",
+                "ordering": ["-pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="StudyResult",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("headline", models.TextField()),
+                ("what_if_json", models.TextField()),
+                (
+                    "study",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="result", to="workflow.study"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Notice",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),

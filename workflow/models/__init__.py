@@ -4,6 +4,7 @@ from workflow.models.orders import Order, OrderEvent
 from workflow.models.reviews import Acceptance, Comment, FiledReport, Remark, ReviewEvent
 from workflow.models.runs import RatingRun, RunResult
 from workflow.models.status import Status
+from workflow.models.studies import Study, StudyResult
 
 __all__ = [
     "Acceptance",
@@ -18,4 +19,6 @@ __all__ = [
     "ReviewEvent",
     "RunResult",
     "Status",
+    "Study",
+    "StudyResult",
 ]

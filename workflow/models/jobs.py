@@ -1,5 +1,10 @@
+from datetime import timedelta
+
 from django.conf import settings
 from django.db import models
+from django.utils import timezone
+
+_LONG_WAIT = timedelta(seconds=10)
 
 
 class Job(models.Model):
@@ -30,3 +35,7 @@ class Job(models.Model):
     @property
     def unfinished(self) -> bool:
         return self.status in self.UNFINISHED
+
+    @property
+    def waiting_long(self) -> bool:
+        return self.status == self.Status.QUEUED and timezone.now() - self.created_at > _LONG_WAIT
