@@ -42,7 +42,8 @@ any-role         GET       home dashboard notice bridges bridge posting revision
 any-role         GET       ratings compare run progress working download-result report orders deadlines attachment
 any-role         GET       comments profiles profile download-profile vehicles what-ifs what-if what-if-progress
 any-role         GET,POST  inbox my-account review
-any-role         POST      revoke-token
+any-role         GET       cores
+any-role         POST      revoke-token api:cores
 engineer         GET       choose-type
 engineer         GET,POST  new-bridge upload edit-bridge copy-bridge new-what-if
 engineer         POST      drawing rate cancel cancel-what-if

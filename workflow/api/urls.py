@@ -4,7 +4,7 @@ from django.urls import path, re_path
 from drf_spectacular.views import SpectacularAPIView
 from rest_framework.routers import DefaultRouter
 
-from inventory.api import accounts, attachments, practice, revisions
+from inventory.api import accounts, attachments, cores, practice, revisions
 from inventory.api.errors import no_such_address
 from inventory.api.parts import Endpoint
 from workflow.api import bridges, comments, deadlines, orders, ratings, studies
@@ -35,6 +35,7 @@ for _name, _endpoint in _ENDPOINTS.items():
 app_name = "api"
 urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("cores/", cores.Cores.as_view(), name="cores"),
     *_router.urls,
     re_path(r"^(?!docs/?$)", no_such_address, name="unknown"),  # the reference is a page
 ]
