@@ -1,14 +1,16 @@
 """A view of a structure's drawing, fitted to a sheet and written as SVG."""
 
+import math
 from dataclasses import dataclass
 
 from frontend.markup import element, path_through, picture, text_element
 from frontend.palette import BLUE, INK
-from rating.records.drawing import Dimension, Point, Shape, Style, View
+from rating.records.drawing import Callout, Dimension, Point, Shape, Style, View
 
 _WIDTH, _MOST_HEIGHT = 440.0, 190.0
 _SIDE_MARGIN, _END_MARGIN, _PLAIN_MARGIN = 88.0, 30.0, 8.0
 _OFFSET, _TICK, _LETTER_WIDTH = 13.0, 3.0, 6.2
+_SLANT_DEG, _LONGEST_NAME, _NAME_LETTER_WIDTH, _NAME_PITCH = 60, 16, 6.0, 12.0
 _OUTLINE = "#5b6672"
 _COLOURS: dict[Style, str] = {
     "concrete": "#dde1e6",
@@ -17,6 +19,7 @@ _COLOURS: dict[Style, str] = {
     "opening": "#fff",
     "metal": BLUE,
     "bar": BLUE,
+    "fine_bar": BLUE,
     "loss": "#d9772b",
     "load": f"{BLUE}40",
     "support": INK,
@@ -40,6 +43,10 @@ class _Frame:
         sides = {dimension.side for dimension in view.dimensions}
         left, right = (_SIDE_MARGIN if side in sides else _PLAIN_MARGIN for side in ("left", "right"))
         self.top, bottom = (_END_MARGIN if side in sides else _PLAIN_MARGIN for side in ("above", "below"))
+        if view.callouts:
+            longest = _NAME_LETTER_WIDTH * max(len(_name(callout)) for callout in view.callouts)
+            self.top = _OFFSET + _PLAIN_MARGIN + longest * math.sin(math.radians(_SLANT_DEG))
+            right = max(right, longest * math.cos(math.radians(_SLANT_DEG)))
         wide_ft, tall_ft = max(max(xs) - min(xs), 1e-6), max(max(ys) - min(ys), 1e-6)
         self._scale = min((_WIDTH - left - right) / wide_ft, _MOST_HEIGHT / tall_ft)
         self._origin = min(xs), max(ys)
@@ -60,10 +67,11 @@ def view_svg(view: View) -> str:
     lettering = (text_element("text", each.text, x=each.x, y=each.y, text_anchor=each.anchor) for each in labels)
     return picture(
         (_WIDTH, frame.height),
-        "; ".join([view.title, *(label.text for label in labels)]),
+        "; ".join([view.title, *(label.text for label in labels), *dict.fromkeys(each.text for each in view.callouts)]),
         *(_shape(shape, frame) for shape in view.shapes),
         element("path", d="".join(path for path, _ in drawn), fill="none", stroke="#6b7683", stroke_width=0.7),
         element("g", *lettering, fill=INK, font_size=12),
+        *([_callouts(view, frame)] if view.callouts else []),
         stroke_linejoin="round",
     )
 
@@ -77,7 +85,7 @@ def _shape(shape: Shape, frame: _Frame) -> str:
     path, colour = path_through(*map(frame.place, shape.points)), _COLOURS[shape.style]
     if shape.closed:
         return element("path", d=f"{path}Z", fill=colour, stroke=_EDGES.get(shape.style, "none"))
-    width = 0.8 if shape.style in ("line", "centreline") else 2.2
+    width = 0.8 if shape.style in ("line", "centreline", "fine_bar") else 2.2
     dashes = "10 3 2 3" if shape.style == "centreline" else "none"
     return element("path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes)
 
@@ -98,3 +106,19 @@ def _dimension(dimension: Dimension, frame: _Frame, crowded: bool) -> tuple[str,
         fits = True
     ticks = (path_through((x - _TICK, y + _TICK), (x + _TICK, y - _TICK)) for x, y in ends)
     return path_through((x1, y1), *ends, (x2, y2)) + "".join(ticks), label if fits or not crowded else None
+
+
+def _name(callout: Callout) -> str:
+    return callout.text if len(callout.text) <= _LONGEST_NAME else f"{callout.text[: _LONGEST_NAME - 1]}…"
+
+
+def _callouts(view: View, frame: _Frame) -> str:
+    """Slanted, so that many fit. One that would overlap its neighbour is left out."""
+    drawn, last_x, y = [], -math.inf, frame.top - _OFFSET / 2
+    for callout in sorted(view.callouts, key=lambda each: each.at):
+        x, foot_y = frame.place(callout.at)
+        if x - last_x >= _NAME_PITCH:
+            last_x, place = x, f"translate({x + _TICK:.1f} {y - 1:.1f}) rotate({-_SLANT_DEG})"
+            drawn.append(element("path", d=path_through((x, y), (x, foot_y)), stroke="#6b7683", stroke_width=0.5))
+            drawn.append(text_element("text", _name(callout), transform=place))
+    return element("g", *drawn, fill=INK, font_size=11, **{"class": "names"})

@@ -18,11 +18,21 @@ class Entry:
     wide: bool = False
     required: bool = False
     """Asked for in the form, though a file may leave it out."""
+    names_from: str = ""
+    """The key of a table of named entries, one of which this one picks."""
+    title: str = ""
+    """Only for what the schema has no key for: the name of an entry, or one number of a pair."""
+    headings: tuple[str, ...] = ()
+    """What else a spreadsheet may call this column, besides its title and its key."""
+
+
+NAME = Entry("name", title="Name", required=True, wide=True)
+"""The first entry of `Rows` that stand for a table of named entries."""
 
 
 @dataclass(frozen=True)
 class Rows:
-    """An array of tables."""
+    """An array of tables, a table of named entries, or an array of pairs."""
 
     key: str
     noun: str
@@ -30,6 +40,12 @@ class Rows:
     constant: Mapping[str, str] = field(default_factory=dict)
     """Keys that every row has, and that nobody need type."""
     start_with_one: bool = False
+    as_table: bool = False
+    """One line for each row, under headings. A block of cells can be pasted into it."""
+    within: Sequence["Rows"] = ()
+    """The rows that each row has of its own. A table has no room for them."""
+    title: str = ""
+    hint: str = ""
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,7 @@ TEMPLATES = [
 ]
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 USE_I18N = False
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 6000  # a form with every array at its limit
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 16_000  # a form with every array at its limit
 
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"

@@ -1,75 +1,36 @@
 """The form of any structure type, built from the type's layout and schema.
 
-A field is named by its dotted key, as `structure.bars.2.spacing_in`. Keys that the layout does not show are kept.
+A field is named by its dotted key, as `structure.bars.2.spacing_in`; a named entry is numbered like any other row. Keys
+that the layout does not show are kept.
 """
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from copy import deepcopy
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from django import forms
 from django.forms import BoundField
 from django.http import QueryDict
+from pydantic import Field
 
 from frontend.forms import tree
-from frontend.forms.fields import PickField, field_for
+from frontend.forms.controls import Control, FormSection, Row, RowList, placed
+from frontend.forms.fields import LineField, PickField, field_for
+from frontend.forms.reading import Reading
 from frontend.forms.vehicle_choices import VehicleChoices
 from rating import InputError
-from rating.bridge_file.problems import Key, Problem, dotted, parse_key
+from rating.bridge_file.problems import Problem, parse_key
 from rating.bridge_file.table import KeyInfo, locate, match
 from rating.bridges import check_names, validate_bridge
-from rating.form_layout import Entry, Rows, Section
+from rating.form_layout import NAME, Entry, Rows
 from rating.structure_type import StructureType
 
-_NEW_ROW = "__row__"
+_NEW_ROW = re.compile(r"__row\d+__")
+_ROW_NUMBER = re.compile(r"\.([1-9]\d{0,5})(?=\.)")
 _VEHICLES, _AGENCY = "rating.vehicles", "rating.agency"
-
-
-@dataclass(frozen=True)
-class Control:
-    field: BoundField
-    entry: Entry
-    info: KeyInfo
-
-    @property
-    def required(self) -> bool:
-        return self.info.required or self.entry.required
-
-    @property
-    def filled(self) -> bool:
-        value = self.field.value()
-        return bool(self.field.errors) or (value not in (None, "") and value != self.info.default)
-
-
-@dataclass(frozen=True)
-class RowList:
-    layout: Rows
-    info: KeyInfo
-    rows: dict[int, list[Control]]
-    """By the number in the fields' names. Rows of the starting data keep theirs; added rows get higher ones."""
-    blank_row: list[Control]
-    next_number: int
-    errors: list[str]
-
-    @property
-    def filled(self) -> bool:
-        return bool(self.rows or self.errors)
-
-
-@dataclass(frozen=True)
-class FormSection:
-    layout: Section
-    items: list[Control | RowList]
-    folded: list[Control | RowList]
-
-    @property
-    def unfolded(self) -> bool:
-        faulty = any(isinstance(item, Control) and item.field.errors for item in self.items)
-        return faulty or any(item.filled for item in self.folded)
 
 
 class BridgeForm(forms.Form):
@@ -78,7 +39,10 @@ class BridgeForm(forms.Form):
     def __init__(self, kind: StructureType[Any], start: dict[str, Any], data: QueryDict | None) -> None:
         super().__init__(data, use_required_attribute=False)
         self.kind, self.start, self.vehicles = kind, start, VehicleChoices(start)
-        self._row_names: dict[Key, str] = {}
+        self._posted_rows: dict[str, set[int]] = defaultdict(set)
+        for name in self.data:
+            for number in _ROW_NUMBER.finditer(name):
+                self._posted_rows[name[: number.start()]].add(int(number[1]))
         self.sections = [
             FormSection(section, self._items(section.items), self._items(section.folded)) for section in kind.form
         ]
@@ -88,55 +52,61 @@ class BridgeForm(forms.Form):
         if not self.is_bound:
             return self.start
         self.is_valid()  # reads the fields, once
-        return self._entered
+        return self._reading.data
 
     def clean(self) -> None:
         data = self.entered()
         if data["rating"].get("vehicles") == []:
             self.add_error(_VEHICLES, "Tick at least one.")
-        for _, control in self._controls():
-            in_use = control.field.name.rpartition(".")[0] in self._row_names.values()
-            if control.entry.required and in_use and not control.field.value():
-                self.add_error(control.field.name, "Required.")
+        for name, message in self._reading.faults.items():
+            if name not in self.errors:
+                self.add_error(name, message)
         try:
             check_names(validate_bridge(data))
         except InputError as error:
             self.show(error.problems)
 
     def show(self, problems: Iterable[Problem]) -> None:
-        """Put each problem at its field, or else at its list of rows, or else above the form."""
-        lists = {parse_key(item.layout.key): item for item in self._all_items() if isinstance(item, RowList)}
+        """Put each problem at its field or its list of rows, or else above the form."""
         for problem in problems:
-            name, message = self._field_name(problem.key), self._in_form_words(problem.message)
-            if name and name in self.errors:
-                continue
-            if name:
-                self.add_error(name, message)
-            elif problem.key in lists:
-                lists[problem.key].errors.append(message)
-                self.add_error(None, f"{lists[problem.key].info.title}: {message}")
-            else:
+            item = self._reading.item_at(problem.key)
+            name = _VEHICLES if problem.key[:2] == parse_key(_VEHICLES) else item and item.field.name
+            if not name:
                 self.add_error(None, str(problem))
+            elif isinstance(item, RowList) and item.info.required and not any(row.filled for row in item.rows):
+                self.add_error(name, f"Required. Give at least one {item.layout.noun}.")
+            elif name not in self.errors:
+                self.add_error(name, self._in_form_words(problem.message))
 
     def faulty_fields(self) -> list[tuple[str, BoundField]]:
-        return [(place, control.field) for place, control in self._controls() if control.field.errors]
+        return [(place, item.field) for place, item in self._placed() if item.field.errors]
+
+    @property
+    def default_sets_json(self) -> str:
+        return json.dumps(self.vehicles.default_sets)
 
     # Building the fields
 
     def _items(self, layout: Sequence[str | Entry | Rows]) -> list[Control | RowList]:
-        return [self._row_list(item) if isinstance(item, Rows) else self._control(item) for item in layout]
+        return [
+            self._row_list(item, "", self.start) if isinstance(item, Rows) else self._control(item, "", self.start)
+            for item in layout
+        ]
 
-    def _info(self, key: Key) -> KeyInfo:
-        info = locate(self.kind.schema, key)[1]
+    def _info(self, name: str) -> KeyInfo:
+        info = locate(self.kind.schema, parse_key(_NEW_ROW.sub("1", name)))[1]
         if info is None:
-            raise LookupError(f"The layout of {self.kind.name} names {dotted(key)}, which its schema lacks")
+            raise LookupError(f"The layout of {self.kind.name} names {name}, which its schema lacks")
         return info
 
-    def _control(self, item: str | Entry, row: str = "") -> Control:
-        entry = Entry(item) if isinstance(item, str) else item
-        name = f"{row}{entry.key}"
-        info = self._info(parse_key(name.replace(_NEW_ROW, "1")))
-        if (value := tree.get(self.start, parse_key(name)) if _NEW_ROW not in name else None) is not None:
+    def _control(self, item: str | Entry, prefix: str, earlier: dict[str, Any]) -> Control:
+        entry = _entry(item)
+        name = f"{prefix}{entry.key}"
+        if entry.title:
+            info = KeyInfo(entry.key, Field(title=entry.title), str if entry is NAME else float, None, (), None, None)
+        else:
+            info = self._info(name)
+        if (value := tree.get(earlier, parse_key(entry.key))) is not None:
             self.initial[name] = value
         shown = self.data if self.is_bound else self.initial
         if name == _VEHICLES:
@@ -148,8 +118,18 @@ class BridgeForm(forms.Form):
                 info, names, shown.get(name), label=info.title, help_text=info.help, required=False
             )
         else:
-            self.fields[name] = field_for(info, entry, shown, name)
+            self.fields[name] = field_for(info, entry, shown, name, self._names(entry.names_from))
+        if entry is NAME:
+            self.fields[name].widget.attrs["data-known-as"] = shown.get(name, "")
+        self.fields[name].disabled = bool(_NEW_ROW.search(name))  # so that it shows its default, whatever was posted
         return Control(self[name], entry, info)
+
+    def _names(self, key: str) -> list[str]:
+        """Those of a table of named entries, as the form shows them."""
+        if not self.is_bound:
+            return list(tree.get(self.start, parse_key(key)) or ()) if key else []
+        typed = (self.data.get(f"{key}.{number}.{NAME.key}", "").strip() for number in sorted(self._posted_rows[key]))
+        return list(filter(None, typed))
 
     def _vehicle_field(self) -> forms.Field:
         self.initial[_VEHICLES] = self.vehicles.ticked
@@ -157,89 +137,70 @@ class BridgeForm(forms.Form):
             label="Vehicles", choices=self.vehicles.by_category(), required=False, widget=forms.CheckboxSelectMultiple
         )
 
-    def _row_list(self, layout: Rows) -> RowList:
-        key = parse_key(layout.key)
-        known = len(tree.get(self.start, key) or ())
+    def _row_list(self, layout: Rows, prefix: str, earlier: dict[str, Any]) -> RowList:
+        name = f"{prefix}{layout.key}"
+        info, known = self._info(name), dict(enumerate(_as_rows(layout, tree.get(earlier, parse_key(layout.key))), 1))
         if self.is_bound:
-            posted = (re.match(rf"{re.escape(layout.key)}\.([1-9]\d{{0,5}})\.", name) for name in self.data)
-            numbers = sorted({int(found[1]) for found in posted if found})
+            numbers = sorted(self._posted_rows[name])
         else:
-            numbers = list(range(1, max(known, layout.start_with_one) + 1))
-        rows = {
-            number: [self._control(item, f"{layout.key}.{number}.") for item in layout.entries] for number in numbers
-        }
-        blank = [self._control(item, f"{layout.key}.{_NEW_ROW}.") for item in layout.entries]
-        for control in blank:
-            control.field.field.disabled = True  # so that it shows its default, whatever was posted
-        return RowList(layout, self._info(key), rows, blank, max([known, *numbers]) + 1, [])
+            numbers = list(range(1, max(len(known), layout.start_with_one) + 1))
+        rows = [
+            self._row(layout, f"{name}.{number}.", ordinal, *known.get(number, (None, {})))
+            for ordinal, number in enumerate(numbers, 1)
+        ]
+        stand_in = f"__row{name.count('.')}__"  # differs between a list and those within it
+        blank = self._row(layout, f"{name}.{stand_in}.", 0, None, {})
+        self.fields[name] = forms.Field(label=layout.title or info.title, required=False, disabled=True)
+        return RowList(self[name], layout, info, rows, blank, stand_in, max([len(known), *numbers]) + 1)
+
+    def _row(self, layout: Rows, prefix: str, ordinal: int, place: int | str | None, earlier: dict[str, Any]) -> Row:
+        controls = [self._control(item, prefix, earlier) for item in layout.entries]
+        for control in controls if layout.as_table else ():
+            control.field.help_text = ""  # the table gives it once
+            control.field.field.widget.attrs["aria-label"] = f"{control.heading}, {layout.noun} {ordinal}"
+        return Row(controls, [self._row_list(inner, prefix, earlier) for inner in layout.within], earlier, place)
 
     # Reading them
 
     @cached_property
-    def _entered(self) -> dict[str, Any]:
-        data: dict[str, Any] = deepcopy({"format": 1} | self.start)
-        data["structure"] = {"type": self.kind.name} | data.get("structure", {})
-        moved_rows: dict[Key, Key] = {}
-        for item in self._all_items():
-            if isinstance(item, RowList):
-                tree.put(data, parse_key(item.layout.key), list(self._entered_rows(item, moved_rows)) or None)
-            elif item.field.name != _VEHICLES:
-                self._enter(item, data)
-        options = data.setdefault("rating", {})
-        tree.put(options, ("vehicles",), self.vehicles.listed(self.cleaned_data.get(_VEHICLES, []), data))
-        tree.put(data, ("structure", "basis"), tree.surviving_basis(self.start, data, moved_rows) or None)
-        return data
+    def _reading(self) -> Reading:
+        items = [item for section in self.sections for item in (*section.items, *section.folded)]
+        of_keys = [item for item in items if item.field.name != _VEHICLES]
+        reading = Reading(self.kind, self.start, of_keys, self.cleaned_data)
+        vehicles = self.vehicles.listed(self.cleaned_data.get(_VEHICLES, []), reading.data)
+        tree.put(reading.data.setdefault("rating", {}), ("vehicles",), vehicles)
+        return reading
 
-    def _entered_rows(self, rows: RowList, moved_rows: dict[Key, Key]) -> Iterator[dict[str, Any]]:
-        key = parse_key(rows.layout.key)
-        filled = {number: controls for number, controls in rows.rows.items() if any(each.filled for each in controls)}
-        for position, (number, controls) in enumerate(filled.items()):
-            row = dict(tree.get(self.start, (*key, number - 1)) or rows.layout.constant)
-            for control in controls:
-                self._enter(control, row)
-            moved_rows[(*key, number - 1)] = (*key, position)
-            self._row_names[(*key, position)] = f"{rows.layout.key}.{number}"
-            yield row
-
-    def _enter(self, control: Control, table: dict[str, Any]) -> None:
-        """A default is never written as though it had been typed, and a value that was not touched is not rewritten."""
-        key, value = parse_key(control.entry.key), self.cleaned_data.get(control.field.name)
-        before = tree.get(table, key)
-        untouched = before is not None and control.field.value() == control.field.field.prepare_value(
-            control.field.initial
-        )
-        if not untouched and not (before is None and control.info.kind is bool and value == control.info.default):
-            tree.put(table, key, value)
-
-    def _all_items(self) -> Iterator[Control | RowList]:
+    def _placed(self) -> Iterator[tuple[str, Control | RowList]]:
         for section in self.sections:
-            yield from (*section.items, *section.folded)
-
-    def _controls(self) -> Iterator[tuple[str, Control]]:
-        """Each with the section or row in which it stands."""
-        for section in self.sections:
-            for item in (*section.items, *section.folded):
-                if isinstance(item, Control):
-                    yield section.layout.title, item
-                    continue
-                for ordinal, controls in enumerate(item.rows.values(), 1):
-                    yield from ((f"{section.layout.title}, {item.layout.noun} {ordinal}", each) for each in controls)
-
-    def _field_name(self, key: Key) -> str | None:
-        for size in range(len(key), 0, -1):
-            row = self._row_names.get(key[: size - 1])
-            name = f"{row}.{key[size - 1]}" if row else dotted(key[:size])
-            if name in self.fields:
-                return name
-        return None
+            yield from placed(section.layout.title, [*section.items, *section.folded])
 
     def _in_form_words(self, message: str) -> str:
         """The file's keys, as the labels that the form gives them."""
-        labels = {name.rpartition(".")[2]: str(field.label) for name, field in reversed(self.fields.items())}
         return re.sub(
-            r"\b[a-z]+(_[a-z0-9]+)+\b", lambda key: labels.get(key[0], key[0].replace("_", " ")).lower(), message
+            r"\b[a-z]+(_[a-z0-9]+)+\b", lambda key: self._wording.get(key[0], key[0].replace("_", " ")), message
         )
 
-    @property
-    def default_sets_json(self) -> str:
-        return json.dumps(self.vehicles.default_sets)
+    @cached_property
+    def _wording(self) -> dict[str, str]:
+        """A name that the engineer typed stays as she typed it."""
+        fields = self.fields.items()
+        texts = (
+            name for name, field in fields if isinstance(field, LineField) or "data-names-from" in field.widget.attrs
+        )
+        labels = {name.rpartition(".")[2]: str(field.label).lower() for name, field in reversed(fields)}
+        return {word: word for name in texts for word in self.data.get(name, "").split()} | labels
+
+
+def _entry(item: str | Entry) -> Entry:
+    return Entry(item) if isinstance(item, str) else item
+
+
+def _as_rows(layout: Rows, value: Any) -> Iterator[tuple[int | str, dict[str, Any]]]:
+    """Each row of the starting data, by its position or name, with a key for each of its fields."""
+    if isinstance(value, dict):
+        yield from ((name, {**row, NAME.key: name}) for name, row in value.items())
+        return
+    keys = [_entry(item).key for item in layout.entries]
+    for position, row in enumerate(value or ()):
+        yield position, row if isinstance(row, dict) else dict(zip(keys, row, strict=False))

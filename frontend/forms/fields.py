@@ -1,7 +1,7 @@
 """Django fields for keys of the schema. They read what was typed; the schema judges it."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django import forms
@@ -69,12 +69,14 @@ def as_typed(value: Any, unit: str = "") -> str:
     if isinstance(value, list | tuple):
         return ", ".join(as_typed(each, unit) for each in value)
     if unit == "ft" and round(value, 3) != value and abs(value * 192 - round(value * 192)) < 2e-4:
-        return feet_and_inches(value)
+        return f"-{feet_and_inches(-value)}" if value < 0 else feet_and_inches(value)
     return f"{value:f}".rstrip("0").rstrip(".")
 
 
-def field_for(info: KeyInfo, entry: Entry, values: Mapping[str, Any], name: str) -> forms.Field:
-    """`values` holds what the form shows now, by field name."""
+def field_for(
+    info: KeyInfo, entry: Entry, values: Mapping[str, Any], name: str, names: Iterable[str] = ()
+) -> forms.Field:
+    """`values` holds what the form shows now, by field name, and `names` those that the entry may pick."""
     options: dict[str, Any] = {"label": info.title, "help_text": info.help, "required": False}
     field: forms.Field
     if entry.choices_by:
@@ -82,6 +84,9 @@ def field_for(info: KeyInfo, entry: Entry, values: Mapping[str, Any], name: str)
         every = {value: label for choices in entry.choices_for.values() for value, label in choices.items()}
         field = PickField(info, every, values.get(name), **options)
         field.widget.attrs |= {"data-choices-by": " ".join(entry.choices_by), "data-choices": json.dumps(lists)}
+    elif entry.names_from:
+        field = PickField(info, {each: each for each in names}, values.get(name), **options)
+        field.widget.attrs["data-names-from"] = entry.names_from
     elif info.choices:
         labels = {str(choice): _choice_label(choice) for choice in info.choices}
         field = PickField(info, labels, values.get(name), **options)

@@ -30,13 +30,14 @@ def parse_number(typed: str, unit: str = "") -> float:
 
 
 def parse_numbers(typed: str, unit: str = "") -> list[float]:
-    """Separated by commas, semicolons or tabs or, if all are plain decimals, by spaces."""
+    """Separated by commas, semicolons or tabs or, if all are plain decimals, by spaces. ±16 is two numbers."""
     if unit == "ft" and re.fullmatch(r"\d+[ ,]\d+", typed.strip()):
         raise ValueError("""This could be one length or two. Write one as 27.5 or 27'-6", and two as 27, 6.""")
-    parts = typed.split()
-    if not all(re.fullmatch(_DECIMAL, part) for part in parts):
-        parts = [part for part in re.split(r"[,;\t]", typed) if part.strip()]
-    return [parse_number(part, unit) for part in parts]
+    parts = typed.translate(_MARKS).split()
+    if not all(re.fullmatch(rf"[-+±]?{_DECIMAL}", part) for part in parts):
+        parts = [part.strip() for part in re.split(r"[,;\t]", typed) if part.strip()]
+    signed = ([f"-{part[1:]}", part[1:]] if part.startswith("±") else [part] for part in parts)
+    return [parse_number(part, unit) for either in signed for part in either]
 
 
 def _plain(typed: str) -> str:

@@ -58,3 +58,8 @@ def test_a_list_takes_any_usual_separator(typed):
 def test_what_may_be_one_length_is_not_taken_for_two(typed):
     with pytest.raises(ValueError, match="one length or two"):
         parse_numbers(typed, "ft")
+
+
+@pytest.mark.parametrize("typed", ["-16, 16", "-16 16", "−16 +16", "-16,16", "±16", "±16'-0\""])
+def test_a_list_takes_negative_numbers(typed):
+    assert parse_numbers(typed, "ft") == [-16, 16]

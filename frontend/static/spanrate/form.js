@@ -1,24 +1,11 @@
 // A bridge's form: rows that come and go, and lists that follow other choices. The server judges every value.
-"use strict";
+import { followRename, offerNames } from "./form-names.js";
+import { pasteIntoTable } from "./form-paste.js";
+import { addRows, controlsOf, removeRow } from "./form-rows.js";
 
 const form = document.getElementById("bridge-form");
 const chosen = (name) => form.elements[name].value || form.elements[name].dataset.default || "";
 let unsaved = "unsaved" in form.dataset;
-
-function addRow(button) {
-  const rows = button.closest(".rows");
-  const template = rows.querySelector("template");
-  template.insertAdjacentHTML("beforebegin", template.innerHTML.replaceAll("__row__", rows.dataset.next++));
-  const controls = template.previousElementSibling.querySelectorAll("input, select");
-  for (const control of controls) control.disabled = false;
-  controls[0].focus();
-}
-
-function removeRow(button) {
-  button.closest(".rows").querySelector(".add").focus();
-  button.closest(".row").remove();
-  form.dispatchEvent(new Event("input"));
-}
 
 // A value that came from a file stays on offer until the list's own choice changes.
 function narrowLists(changed) {
@@ -65,8 +52,28 @@ function followDefaultVehicles() {
 }
 
 form.addEventListener("click", ({ target }) => {
-  if (target.closest(".add")) addRow(target);
-  if (target.closest(".remove")) removeRow(target);
+  if (target.closest(".add")) {
+    const [row] = addRows(target.closest(".rows"), 1);
+    offerNames(form);
+    controlsOf(row)[0].focus();
+  } else if (target.closest(".remove")) {
+    removeRow(target.closest(".row"));
+    offerNames(form);
+    form.dispatchEvent(new Event("input"));
+  }
+});
+form.addEventListener("change", ({ target }) => {
+  if (!target.matches("[data-known-as]")) return;
+  followRename(target);
+  offerNames(form);
+  form.dispatchEvent(new Event("input"));
+});
+// On the document, since a list or a tick box that has the focus is not the target of a paste.
+document.addEventListener("paste", (event) => {
+  if (!pasteIntoTable(document.activeElement, event.clipboardData.getData("text/plain"))) return;
+  event.preventDefault();
+  offerNames(form);
+  form.dispatchEvent(new Event("input"));
 });
 form.addEventListener("input", ({ target }) => {
   unsaved = true;
@@ -81,3 +88,4 @@ window.addEventListener("beforeunload", (event) => unsaved && event.preventDefau
 
 narrowLists();
 showWhatApplies();
+offerNames(form);
