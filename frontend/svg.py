@@ -41,7 +41,7 @@ class _Frame:
     def __init__(self, view: View) -> None:
         xs, ys = zip(*(point for shape in view.shapes for point in shape.points), strict=True)
         sides = {dimension.side for dimension in view.dimensions}
-        left, right = (_SIDE_MARGIN if side in sides else _PLAIN_MARGIN for side in ("left", "right"))
+        left, right = (_side_margin(view, side) for side in ("left", "right"))
         self.top, bottom = (_END_MARGIN if side in sides else _PLAIN_MARGIN for side in ("above", "below"))
         if view.callouts:
             longest = _NAME_LETTER_WIDTH * max(len(_name(callout)) for callout in view.callouts)
@@ -58,6 +58,11 @@ class _Frame:
         return self.left + self._scale * (point[0] - self._origin[0]), self.top + self._scale * (
             self._origin[1] - point[1]
         )
+
+
+def _side_margin(view: View, side: str) -> float:
+    needed = (2 * _OFFSET + _LETTER_WIDTH * len(each.text) for each in view.dimensions if each.side == side)
+    return max((max(width, _SIDE_MARGIN) for width in needed), default=_PLAIN_MARGIN)
 
 
 def view_svg(view: View) -> str:

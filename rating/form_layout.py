@@ -26,7 +26,7 @@ class Entry:
     """What else a spreadsheet may call this column, besides its title and its key."""
 
 
-NAME = Entry("name", title="Name", required=True, wide=True)
+NAME = Entry("name", title="Name", required=True)
 """The first entry of `Rows` that stand for a table of named entries."""
 
 

@@ -103,7 +103,9 @@ class BridgeForm(forms.Form):
         entry = _entry(item)
         name = f"{prefix}{entry.key}"
         if entry.title:
-            info = KeyInfo(entry.key, Field(title=entry.title), str if entry is NAME else float, None, (), None, None)
+            info = KeyInfo(
+                entry.key, Field(title=entry.title), str if entry.title == NAME.title else float, None, (), None, None
+            )
         else:
             info = self._info(name)
         if (value := tree.get(earlier, parse_key(entry.key))) is not None:
@@ -119,7 +121,7 @@ class BridgeForm(forms.Form):
             )
         else:
             self.fields[name] = field_for(info, entry, shown, name, self._names(entry.names_from))
-        if entry is NAME:
+        if entry.title == NAME.title:
             self.fields[name].widget.attrs["data-known-as"] = shown.get(name, "")
         self.fields[name].disabled = bool(_NEW_ROW.search(name))  # so that it shows its default, whatever was posted
         return Control(self[name], entry, info)

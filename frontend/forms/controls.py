@@ -91,8 +91,11 @@ class FormSection:
 
     @property
     def unfolded(self) -> bool:
+        """Also where an error in view may be mended by a folded option. What has required keys is no mere option."""
+        options = [item for item in self.folded if isinstance(item, Control)]
         faulty = any(isinstance(item, Control) and item.field.errors for item in self.items)
-        return faulty or any(item.filled for item in self.folded)
+        may_mend = faulty and bool(options) and not any(option.required for option in options)
+        return may_mend or any(item.filled for item in self.folded)
 
 
 def placed(place: str, items: Iterable[Control | RowList]) -> Iterator[tuple[str, Control | RowList]]:

@@ -26,6 +26,13 @@ export function removeRow(row) {
   renumber(list);
 }
 
+// As in a spreadsheet. Enter would otherwise send the form.
+export function moveDown(control) {
+  const row = control.closest(".row");
+  const below = row.nextElementSibling.matches(".row") && controlsOf(row.nextElementSibling)[controlsOf(row).indexOf(control)];
+  (below || own(row.closest(".rows"), ".add")[0]).focus();
+}
+
 function renumber(list) {
   const columns = columnsOf(list);
   if (!columns.length) return; // the style sheet numbers cards

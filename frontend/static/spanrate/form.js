@@ -1,7 +1,7 @@
 // A bridge's form: rows that come and go, and lists that follow other choices. The server judges every value.
 import { followRename, offerNames } from "./form-names.js";
 import { pasteIntoTable } from "./form-paste.js";
-import { addRows, controlsOf, removeRow } from "./form-rows.js";
+import { addRows, controlsOf, moveDown, removeRow } from "./form-rows.js";
 
 const form = document.getElementById("bridge-form");
 const chosen = (name) => form.elements[name].value || form.elements[name].dataset.default || "";
@@ -61,6 +61,11 @@ form.addEventListener("click", ({ target }) => {
     offerNames(form);
     form.dispatchEvent(new Event("input"));
   }
+});
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches(".cells input")) return;
+  event.preventDefault();
+  moveDown(event.target);
 });
 form.addEventListener("change", ({ target }) => {
   if (!target.matches("[data-known-as]")) return;

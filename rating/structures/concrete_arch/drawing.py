@@ -92,13 +92,13 @@ def _elevation(bridge: ArchBridge, rib: _Rib) -> View:
     x_ft, frames = np.linspace(-half_ft, half_ft, _POINTS), arch.in_order(arch.frames)
     (bottom, top), ends_ft = _slab_ft(arch), arch.deck_ends_ft
     shapes = [*_abutments(arch, rib, size), *_posts(arch, rib, frames)]
-    if arch.stringers:
-        shapes.append(rectangle("concrete", ends_ft[0], _soffit_ft(arch, arch.stringers), ends_ft[1], bottom))
+    seat_ft = _soffit_ft(arch, arch.stringers) if arch.stringers else bottom
+    shapes += [rectangle("concrete", ends_ft[0], seat_ft, ends_ft[1], bottom)] * bool(arch.stringers)
     for frame in frames:
         beam = _beam(arch, frame)
         shapes.append(_upright(frame.x_ft, beam.width_in, _soffit_ft(arch, beam), bottom))
     shapes.append(rectangle("concrete", ends_ft[0], bottom, ends_ft[1], top))
-    shapes += [bearing(x, bottom, size) for x in ends_ft]
+    shapes += [bearing(x, seat_ft, size) for x in ends_ft]
     shapes += [line("support", (x, bottom - size), (x, top + size)) for x in arch.deck.joints_x_ft]
     shapes.append(band("concrete", rib.curve_ft(x_ft, 0.5), rib.curve_ft(x_ft, -0.5)))
     shapes += [_loss(loss, arch, rib) for loss in bridge.section_loss]

@@ -1,5 +1,7 @@
 """A rib arch's keys in the order of its plans."""
 
+from dataclasses import replace
+
 from rating.form_layout import NAME, Entry, Rows, Section, how_to_rate, identity, surfacing
 
 _PASTE = "Cells copied from a spreadsheet can be pasted into any table, with or without their headings."
@@ -67,7 +69,7 @@ _FLOOR_BEAMS = Rows(
 _POSTS = Rows(
     "structure.posts",
     "post",
-    [NAME, "width_in", "depth_in", "steel_in2", "inset_in", Entry("offsets_ft", wide=True)],
+    [replace(NAME, wide=True), "width_in", "depth_in", "steel_in2", "inset_in", Entry("offsets_ft", wide=True)],
     start_with_one=True,
     as_table=True,
 )
@@ -106,8 +108,7 @@ FORM = (
             "structure.span_ft",
             "structure.rise_ft",
             "structure.supports",
-            "structure.skew_deg",
-            Entry("structure.symmetric", wide=True),
+            "structure.symmetric",
             _AXIS,
         ],
         hint=f"x runs along the bridge from the middle of the span, and heights from the springing line. {_PASTE}",
@@ -115,7 +116,11 @@ FORM = (
     Section(
         "Materials",
         ["structure.fc_ksi", "structure.fy_ksi", "structure.stirrup_fy_ksi"],
-        folded=["structure.concrete_unit_weight_kcf", "structure.ec_ksi", "structure.creep_coefficient"],
+        folded=[
+            Entry("structure.concrete_unit_weight_kcf", wide=True),
+            "structure.ec_ksi",
+            "structure.creep_coefficient",
+        ],
     ),
     Section(
         "Ribs",
@@ -135,8 +140,9 @@ FORM = (
             "structure.deck.thickness_in",
             "structure.deck.elevation_ft",
             "structure.deck.ends_x_ft",
-            "structure.deck.joints_x_ft",
-            surfacing(),
+            Entry("structure.deck.joints_x_ft", wide=True),
+            "structure.skew_deg",
+            replace(surfacing(), as_table=True, title="Surfacing"),
             _loads("structure.deck.dead_loads", "deck load", "Sidewalks and railings", "load_klf", "from_ft", "to_ft"),
         ],
         folded=[
@@ -161,7 +167,7 @@ FORM = (
         folded_title="Imposed strains: temperature, shrinkage, ASR",
     ),
     *how_to_rate(
-        ["rating.analysis", "rating.deck_analysis"],
+        ["rating.analysis", Entry("rating.deck_analysis", wide=True)],
         [
             "rating.stiffness_factor",
             Entry("rating.unsupported_length_ft", shown_if=("rating.analysis", ("magnifier",))),

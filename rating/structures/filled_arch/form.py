@@ -4,7 +4,7 @@ from rating.form_layout import Entry, Rows, Section, how_to_rate, identity, surf
 
 _RANGES = "From and To are horizontal, from the left springing."
 _BAR_KEYS = ("face", "size", "bar_area_in2", "spacing_in", "clear_cover_in", "from_ft", "to_ft", "bar_diameter_in")
-_LOSS_KEYS = ("face", "bar_area_loss_pct", "concrete_loss_in", "from_ft", "to_ft", Entry("location", wide=True))
+_LOSS_KEYS = ("face", "from_ft", "to_ft", "bar_area_loss_pct", "concrete_loss_in", Entry("location", wide=True))
 
 FORM = (
     identity(),
@@ -15,8 +15,8 @@ FORM = (
             "structure.span_ft",
             "structure.rise_ft",
             "structure.supports",
-            "structure.crown_thickness_in",
-            "structure.springing_thickness_in",
+            Entry("structure.crown_thickness_in", wide=True),
+            Entry("structure.springing_thickness_in", wide=True),
             "structure.barrels",
             "structure.length_ft",
             "structure.skew_deg",
