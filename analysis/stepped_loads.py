@@ -10,8 +10,8 @@ from math import floor
 from typing import Any, TypeAlias
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.linalg import blas
 
 from analysis.arrays import Flags, Floats, Indices
 from analysis.moving_loads import AxleTrain
@@ -138,7 +138,7 @@ class _SteppedTrain:
 
     def part(self, lines: Samples, axles: Flags) -> Samples:
         total, ordinates = np.zeros(self._positions * lines.shape[1], lines.dtype), lines.ravel()
-        add = blas.saxpy if lines.dtype == np.float32 else blas.daxpy
+        add = scipy.linalg.blas.saxpy if lines.dtype == np.float32 else scipy.linalg.blas.daxpy
         for load_kip, lag in zip(self._axles_kip[axles].tolist(), self.lags[axles].tolist(), strict=True):
             whole = floor(lag + _ROUNDING)
             for shift, share in ((whole, whole + 1 - lag), (whole + 1, lag - whole)):

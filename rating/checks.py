@@ -5,11 +5,13 @@ its load model on a beam, a group of wheels on a ring, a truck position where ef
 as tuples: the first is the one that is rated, and the others act with it, as thrust does with moment.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from analysis.arrays import Floats
+from pydantic import JsonValue
+
+from analysis.arrays import Floats, Indices
 from rating.formatting import offset
 from rating.inputs import Default
 from rating.load_cases import LoadCase
@@ -46,7 +48,10 @@ class LiveLoad:
     describe: Callable[[Index], str]
     """How the vehicle stands for one result."""
     trucks: Callable[[Index], tuple[Truck, ...]] = lambda _: ()
-    """The same as data, from a model in plan."""
+    """The same as data, from a model in plan or an arch."""
+    conditions: Callable[[Index], dict[str, JsonValue]] = lambda _: {}
+    magnifier: Term | None = None
+    """For slenderness, on the first permanent effect. The first live effect has it already."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,12 +89,20 @@ class Check:
     """What is missing where the capacity is zero, for the warning."""
     note: str = ""
     """For each of its rows."""
+    reversible: bool = False
+    """The effects keep their true signs, and the resistance answers in the sense of the live load."""
+    parts: Mapping[str, Indices] = field(default_factory=dict)
+    """Members that are some of its places, as a rib's springing is. Each has a row of its own."""
+    names_place: Callable[[int], str] | None = None
+    """In place of the station, where that does not tell one place from another."""
 
     def __post_init__(self) -> None:
         if len({load.name for load in self.permanent}) < len(self.permanent):
             raise ValueError(f"Two permanent loads of {self.member} share a name, and one would be lost")
 
     def describe_place(self, position: int) -> str:
+        if self.names_place:
+            return ", ".join(filter(None, (self.names_place(position), self.place)))
         if self.stations_ft is None:
             return self.place
         across = self.in_plan.describe(position) if self.in_plan else ""
@@ -115,3 +128,5 @@ class Model:
     not_rated: Sequence[str] = field(default_factory=list)
     unconfirmed: Sequence[str] = field(default_factory=list)
     """Unchecked provisions that the model applies outside any row's working."""
+    own_figures: bool = False
+    """The type plots its members itself."""

@@ -1,5 +1,7 @@
 """The rating equation, and the choice of what governs. Every structure type is rated here."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from weakref import WeakKeyDictionary
@@ -7,16 +9,16 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from analysis.arrays import Floats
-from rating.checks import Check, Effects, LiveLoad, PermanentLoad
+from rating.checks import Check, Effects, LiveLoad, PermanentLoad, Quantity
 from rating.load_cases import LoadCase
-from rating.records.result import Method, Row
+from rating.records.result import Method, Row, Thrust
 from rating.vehicles import Vehicle
 from rating.working.terms import Index, Term, given, maximum, number, total
 
 _NO_LIVE_LOAD = 1e-7  # of the check's greatest live effect; below it lies rounding, not load
 _ARTICLES = {"LRFR": "MBE Eq. 6A.4.2.1-1", "LFR": "MBE Eq. 6B.4.1-1"}
 # Shared by a check's load cases. Held weakly, or an idle worker would keep its last structure in memory.
-_PERMANENT: WeakKeyDictionary[Check, tuple[dict[str, Term], Effects]] = WeakKeyDictionary()
+_PERMANENT: WeakKeyDictionary[Check, "Permanent"] = WeakKeyDictionary()
 
 
 def rating_factor(capacity: Term, dead_load: Term, live_load: Term) -> Term:
@@ -35,15 +37,33 @@ def rating_tons(rf: Term, vehicle: Vehicle) -> Term:
 
 
 @dataclass(frozen=True, eq=False)
+class Permanent:
+    """Under every combination of greatest and least factors."""
+
+    factors: dict[str, Term]
+    parts: dict[str, Term]
+    """The rated effect, load by load."""
+    totals: Effects
+
+
+@dataclass(frozen=True, eq=False)
 class Solution:
     """One check under one load case, at every combination, candidate and place."""
 
     live: LiveLoad
-    permanent: dict[str, Term]
-    dead_load: Term
-    live_load: Term
+    permanent: Permanent
+    dead_loads: Effects
+    live_loads: Effects
     capacity: Term
     rf: Term
+
+    @property
+    def dead_load(self) -> Term:
+        return self.dead_loads[0]
+
+    @property
+    def live_load(self) -> Term:
+        return self.live_loads[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +108,7 @@ def rate_places(check: Check, case: LoadCase, method: Method) -> RatedPlaces | N
     )
     if np.isnan(capacity).any() or np.isnan(live).any():
         raise ArithmeticError(f"{check.member} {check.limit_state} has an undefined capacity or live load")
+    live = np.abs(live) if check.reversible else live
     loaded = live > max(_NO_LIVE_LOAD * live.max(), 1e-9)
     if not loaded.any():
         return None
@@ -97,14 +118,20 @@ def rate_places(check: Check, case: LoadCase, method: Method) -> RatedPlaces | N
     return RatedPlaces(solution, rf, live, capacity)
 
 
-def rate_check(check: Check, case: LoadCase, method: Method) -> Outcome | None:
+def rate_check(check: Check, case: LoadCase, method: Method) -> list[Outcome]:
+    """The whole check's outcome, and then its parts'. None where the vehicle has no effect."""
     rated = rate_places(check, case, method)
     if rated is None:
-        return None
-    combination, candidate, place = first_lowest(rated.rf)
-    index = combination, candidate, place
-    row = _row(check, case, rated.solution, index)
-    return Outcome(check, case, method, row, index, rated.rf.min(axis=(0, 1)), rated.capacity.min(axis=(0, 1)))
+        return []
+    by_place = rated.rf.min(axis=(0, 1)), rated.capacity.min(axis=(0, 1))
+    outcomes = []
+    for member, places in {check.member: np.arange(rated.rf.shape[2]), **check.parts}.items():
+        if np.isfinite(by_place[0][places]).any():
+            combination, candidate, place = first_lowest(rated.rf[..., places])
+            index = combination, candidate, int(places[place])
+            row = _row(member, check, case, rated.solution, index)
+            outcomes.append(Outcome(check, case, method, row, index, *by_place))
+    return outcomes
 
 
 def first_lowest(rf: Floats) -> tuple[int, ...]:
@@ -119,66 +146,86 @@ def _solve(check: Check, case: LoadCase, method: Method) -> Solution | None:
         return None
     live_loads = tuple(
         (case.strength_factor * effect if check.factored else effect).named(
-            f"{quantity.symbol}_L", _label(check, f"live {quantity.label}"), quantity.unit
+            f"{quantity.symbol}_L", _label(check.factored, f"live {quantity.label}"), quantity.unit
         )
         for quantity, effect in zip(check.quantities, live.effects, strict=True)
     )
     if check not in _PERMANENT:
-        _PERMANENT[check] = _permanent_effects(check)
-    parts, dead_loads = _PERMANENT[check]
+        _PERMANENT[check] = permanent_effects(check.permanent, check.quantities, check.factored)
+    permanent, rated = _PERMANENT[check], check.quantities[0]
+    dead_loads = permanent.totals
+    if live.magnifier:
+        magnified = (live.magnifier * dead_loads[0]).named(f"{rated.symbol}_Dδ", "The same, magnified", rated.unit)
+        dead_loads = magnified, *dead_loads[1:]
+    dead_loads, live_loads = (
+        (first.beside(*others), *others) if others else (first,) for first, *others in (dead_loads, live_loads)
+    )
     capacity = check.resistance(dead_loads, live_loads)
     rf = rating_factor(capacity, dead_loads[0], live_loads[0]).named("RF", "Rating factor", "", _ARTICLES[method])
-    return Solution(live, parts, dead_loads[0], live_loads[0], capacity, rf)
+    return Solution(live, permanent, dead_loads, live_loads, capacity, rf)
 
 
-def _permanent_effects(check: Check) -> tuple[dict[str, Term], Effects]:
-    """The rated effect load by load, and each effect's total, under every combination of greatest and least factors."""
-    combinations = list(product(*(range(len(load.factors) or 1) for load in check.permanent)))
-    factored = {
-        load.name: _factored(load, [combination[position] for combination in combinations])
-        for position, load in enumerate(check.permanent)
+def permanent_effects(
+    loads: Sequence[PermanentLoad], quantities: Sequence[Quantity], factored: bool = True
+) -> Permanent:
+    """The first combination has the first factor of every load."""
+    combinations = list(product(*(range(len(load.factors) or 1) for load in loads)))
+    factors = {
+        load.name: _factor([load.factors[combination[position]] for combination in combinations])
+        for position, load in enumerate(loads)
+        if load.factors
+    }
+    effects = {
+        load.name: [factors[load.name] * effect if load.factors else effect for effect in load.effects]
+        for load in loads
     }
     totals = tuple(
-        total(effects[position] for effects in factored.values()).named(
-            f"{quantity.symbol}_D", _label(check, f"permanent {quantity.label}"), quantity.unit
+        total(each[position] for each in effects.values()).named(
+            f"{quantity.symbol}_D", _label(factored, f"permanent {quantity.label}"), quantity.unit
         )
-        for position, quantity in enumerate(check.quantities)
+        for position, quantity in enumerate(quantities)
     )
-    return {name: effects[0] for name, effects in factored.items()}, totals
+    return Permanent(factors, {name: each[0] for name, each in effects.items()}, totals)
 
 
-def _factored(load: PermanentLoad, choices: list[int]) -> Effects:
-    if not load.factors:
-        return load.effects
-    factors = [load.factors[choice] for choice in choices]
-    factor = Term(np.array([float(each) for each in factors])[:, None, None], resolve=lambda index: factors[index[0]])
-    return tuple(factor * effect for effect in load.effects)
+def _factor(by_combination: list[Term]) -> Term:
+    values = np.array([float(each) for each in by_combination])[:, None, None]
+    return Term(values, resolve=lambda index: by_combination[index[0]])
 
 
-def _label(check: Check, effect: str) -> str:
-    return f"Factored {effect}" if check.factored else effect.capitalize()
+def _label(factored: bool, effect: str) -> str:
+    return f"Factored {effect}" if factored else effect.capitalize()
 
 
-def _row(check: Check, case: LoadCase, solution: Solution, index: Index) -> Row:
-    rf = solution.rf.at(index)
+def _thrust(check: Check, solution: Solution, index: Index, rf: float) -> Thrust | None:
+    for quantity, dead, live in zip(check.quantities, solution.dead_loads, solution.live_loads, strict=True):
+        if quantity.symbol == "P" and len(check.quantities) > 1:
+            return Thrust(dead=dead.at(index), live=live.at(index), at_capacity=dead.at(index) + rf * live.at(index))
+    return None
+
+
+def _row(member: str, check: Check, case: LoadCase, solution: Solution, index: Index) -> Row:
+    rf = solution.rf.at(index) + 0.0  # never minus zero
     overridden = case.factor_overridden and check.factored
-    plan, trucks = check.in_plan, solution.live.trucks(index)
+    plan, live, trucks = check.in_plan, solution.live, solution.live.trucks(index)
+    sense = math.copysign(1, solution.live_load.at(index))
+    on_parts = sense * (live.magnifier.at(index) if live.magnifier else 1)
     return Row(
-        member=check.member,
+        member=member,
         limit_state=check.limit_state,
         vehicle=case.vehicle.name,
         level=case.level,
         rf=rf,
         tons=float(rating_tons(number(rf), case.vehicle)),
-        capacity=solution.capacity.at(index),
-        dead_load=solution.dead_load.at(index),
-        live_load=solution.live_load.at(index),
+        capacity=sense * solution.capacity.at(index),
+        dead_load=sense * solution.dead_load.at(index),
+        live_load=sense * solution.live_load.at(index),
         unit=check.quantities[0].unit,
-        permanent={name: effect.at(index) for name, effect in solution.permanent.items()},
+        permanent={name: on_parts * effect.at(index) for name, effect in solution.permanent.parts.items()},
         live_load_factor=float(case.strength_factor) if check.factored else 1.0,
         place=check.describe_place(index[2]),
         station_ft=None if check.stations_ft is None else float(check.stations_ft[index[2]]),
-        loading=solution.live.describe(index),
+        loading=live.describe(index),
         nominal_tons=case.vehicle.notional,
         advisory=check.advisory,
         note=" ".join(filter(None, (check.note, "The live-load factor was set by the engineer." * overridden))),
@@ -187,4 +234,7 @@ def _row(check: Check, case: LoadCase, solution: Solution, index: Index) -> Row:
         angle_deg=plan and float(plan.angles_deg[index[2]]),
         loaded_lanes=len(trucks) or None,
         trucks=trucks,
+        permanent_factors={name: factor.at(index) for name, factor in solution.permanent.factors.items()},
+        thrust=_thrust(check, solution, index, rf),
+        conditions=live.conditions(index),
     )

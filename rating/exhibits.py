@@ -84,7 +84,7 @@ def common_figures(evaluation: Evaluation[Any]) -> Iterator[Figure]:
         and (stations_ft := outcome.check.stations_ft) is not None
         and len(stations_ft) >= _FEWEST_STATIONS
     ]
-    if not along:
+    if not along or evaluation.model.own_figures:
         return
     subject = f"{deciding.row.vehicle}, {deciding.row.level} level"
     yield rating_figure(

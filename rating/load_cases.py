@@ -35,6 +35,11 @@ def default_vehicles(profile: Profile, method: Method) -> tuple[str, ...]:
     return profile.lrfr.vehicles if method == "LRFR" else profile.lfr.vehicles
 
 
+def operating_factor(options: Options, profile: Profile) -> float:
+    table = profile.lfr if options.method == "LFR" else profile.lrfr.live
+    return float(table.operating.term("", "", options.adtt))
+
+
 def rated_vehicles(bridge: Bridge, profile: Profile) -> list[Vehicle]:
     """The vehicles that the file names, or the profile's set. Refuses an unknown name and a name used twice."""
     own = [vehicle.model_dump() for vehicle in bridge.vehicle]  # a file may repeat one of the agency's exactly

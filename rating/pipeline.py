@@ -38,7 +38,7 @@ class Evaluation(Generic[B]):
     model: Model
     cases: list[LoadCase]
     outcomes: list[Outcome]
-    """One for each check and load case."""
+    """One for each check, or part of one, and load case."""
     governing: list[Outcome]
     """The lowest for each member, limit state, vehicle and level: the rows of the rating."""
     posting: Posting
@@ -63,8 +63,7 @@ def evaluate(bridge: B, profile: Profile, build: Build[B], progress: Progress = 
     outcomes, rating = [], part_of(progress, _BUILDING, 1.0)
     for done, (check, case) in enumerate((check, case) for check in model.checks for case in cases):
         rating(done / (len(model.checks) * len(cases)), f"Rating {case.vehicle.name}")
-        if outcome := rate_check(check, case, bridge.rating.method):
-            outcomes.append(outcome)
+        outcomes += rate_check(check, case, bridge.rating.method)
     governing = lowest_by(outcomes, lambda row: (row.member, row.limit_state, row.vehicle, row.level))
     open_questions = [warning for warning in model.warnings if warning.needs_acceptance]
     posting = recommend([outcome.row for outcome in governing], cases, bridge.rating.method, profile, open_questions)

@@ -28,14 +28,19 @@ def common_warnings(evaluation: Evaluation[Any]) -> Iterator[RatingWarning]:
 
 
 def _overloads(evaluation: Evaluation[Any]) -> Iterator[RatingWarning]:
-    for outcome in lowest_by(evaluation.governing, lambda row: (row.member, row.limit_state)):
-        row = outcome.row
-        if row.rf <= 0 and row.dead_load > 0 and not row.advisory:
+    whole = (outcome for outcome in evaluation.governing if outcome.row.member == outcome.check.member)
+    for outcome in lowest_by(whole, lambda row: (row.member, row.limit_state)):
+        row, searched = outcome.row, outcome.check.reversible
+        if row.rf <= 0 and (row.dead_load > 0 or searched) and not row.advisory:
             load = "earth" if evaluation.model.buried else "dead"
+            margin = f" against a capacity of {row.capacity:.4g}."
+            if searched:
+                margin = f" with a thrust of {row.thrust.dead:.4g}" if row.thrust else ""
+                margin += ". If it stands and is sound, doubt its shape, its sections and its loads first."
             yield warning(
                 "dead_load_exceeds_capacity",
                 f"The {words(row.member)} fails under {load} load alone, in {words(row.limit_state)} ({row.place}): "
-                f"{row.dead_load:.4g} {row.unit} against a capacity of {row.capacity:.4g}.",
+                f"{row.dead_load:.4g} {row.unit}{margin}",
             )
 
 

@@ -77,6 +77,9 @@ class PermanentFactors(Table):
     dw_measured: FixedFactor = Field(title="DW, field measured")
     dw_least: FixedFactor = Field(title="DW, least")
     earth_on_metal: FixedFactor = Field(title="Earth on metal")
+    earth_on_concrete: FixedFactor = Field(title="Earth on concrete, EV")
+    earth_on_concrete_least: FixedFactor = Field(title="EV, least")
+    lateral_earth: FixedFactor = Field(title="Lateral earth, EH")
 
     def problems(self) -> Iterator[Problem]:
         for name, factor in self:

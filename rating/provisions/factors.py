@@ -1,8 +1,11 @@
 """Factors on permanent loads and on resistance."""
 
+from collections.abc import Sequence
 from typing import Literal
 
+from analysis.arrays import Floats
 from rating.bridge_file.envelope import Options
+from rating.checks import PermanentLoad, Quantity
 from rating.profiles.schema import Profile
 from rating.working.terms import Term, given, maximum
 
@@ -28,6 +31,18 @@ def permanent_factors(kind: PermanentKind, options: Options, profile: Profile) -
         greatest.term(f"γ_{kind}", f"Load factor, {PERMANENT_LABELS[kind]}"),
         least.term(f"γ_{kind}", f"Least load factor, {PERMANENT_LABELS[kind]}"),
     )
+
+
+def analysed_load(
+    kind: str, effects: Sequence[Floats], quantities: Sequence[Quantity], factors: tuple[Term, ...], source: str
+) -> PermanentLoad:
+    """One whose effects come from a model of the structure, and so have no formula."""
+    load = dict([*PERMANENT_LABELS.items(), ("EV", "earth's weight"), ("EH", "earth's greatest side pressure")])[kind]
+    terms = (
+        given(values, f"{quantity.symbol}_{kind}", f"{quantity.label.capitalize()} from {load}", quantity.unit, source)
+        for values, quantity in zip(effects, quantities, strict=True)
+    )
+    return PermanentLoad(kind, tuple(terms), factors)
 
 
 def with_condition(resistance: Term, options: Options, profile: Profile, shear: bool = False) -> Term:

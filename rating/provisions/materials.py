@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rating.inputs import Default
-from rating.profiles.schema import ByYear
+from rating.profiles.schema import ByYear, Profile
 from rating.working.terms import Term, given
 
 
@@ -11,6 +11,15 @@ from rating.working.terms import Term, given
 class Strength:
     term: Term
     assumed: tuple[Default, ...]
+
+
+def concrete_strengths(
+    fc_ksi: float | None, fy_ksi: float | None, profile: Profile, year: int | None
+) -> tuple[Strength, Strength]:
+    return (
+        strength("fc_ksi", fc_ksi, profile.materials.fc_ksi, year, "f′_c", "Concrete strength"),
+        strength("fy_ksi", fy_ksi, profile.materials.bar_fy_ksi, year, "f_y", "Yield strength of the bars"),
+    )
 
 
 def strength(key: str, typed_ksi: float | None, table: ByYear, year: int | None, symbol: str, label: str) -> Strength:

@@ -26,6 +26,14 @@ class Truck(Record):
     """False for the lane loading of LFR, whose loads lie across the lane, parallel to the supports."""
 
 
+class Thrust(Record):
+    """The factored axial force that acts with a row's moment or shear, positive in compression."""
+
+    dead: float
+    live: float
+    at_capacity: float
+
+
 class Row(Record):
     """One member, limit state, vehicle and level, at the member's worst place."""
 
@@ -53,12 +61,17 @@ class Row(Record):
     """True for a row that is never posted on."""
     note: str
     x_ft: float | None = None
-    """This and the fields below are for a row from a model in plan."""
+    """This and the next two are for a row from a model in plan."""
     y_ft: float | None = None
     angle_deg: float | None = None
     """Of the section's normal, from x towards y."""
     loaded_lanes: int | None = None
     trucks: tuple[Truck, ...] = ()
+    permanent_factors: dict[str, float] = {}
+    """The combination that governs, by load."""
+    thrust: Thrust | None = None
+    conditions: dict[str, JsonValue] = {}
+    """What else the type's page in the manual lists, such as the supports that govern."""
 
 
 def lowest_rows(rows: Sequence[Row]) -> dict[tuple[str, Level], int]:

@@ -41,6 +41,8 @@ class StepReader:
         return Variable(name.symbol, value)
 
     def _formula(self, term: Term, found: list[Step]) -> Expression:
+        for companion in term.companions:
+            self._reference(companion, found)
         if term.resolve is not None:
             return self._reference(term.resolve(self._index), found)
         if not term.operands:
@@ -59,3 +61,4 @@ def unconfirmed_sources(term: Term, index: Index) -> Iterator[str]:
         if term.name is not None and not term.name.source.confirmed:
             yield f"{term.name.label} ({term.name.source.text})"
         waiting.extend(term.operands if term.resolve is None else [term.resolve(index)])
+        waiting.extend(term.companions)

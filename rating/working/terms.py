@@ -61,13 +61,20 @@ class Term:
     name: Name | None = None
     resolve: Callable[[Index], "Term"] | None = None
     """For a value whose formula differs from place to place: gives the formula that holds at one."""
+    companions: tuple["Term", ...] = ()
+    """Steps that the working shows with this one, though its formula does not use them."""
 
     __array_ufunc__ = None  # so that `array * term` comes here, not to NumPy
 
     def named(self, symbol: str, label: str, unit: str = "", source: Source | str = "") -> "Term":
         """This term as a step of the working. Later formulas show its symbol."""
         name = Name(symbol, label, unit, Source(source) if isinstance(source, str) else source)
-        return replace(self, name=name) if self.name is None else Term(self.value, name=name, resolve=lambda _: self)
+        if self.name is None:
+            return Term(self.value, self.operation, self.operands, name, self.resolve, self.companions)
+        return Term(self.value, name=name, resolve=lambda _: self)
+
+    def beside(self, *companions: "Term") -> "Term":
+        return replace(self, companions=companions)
 
     def at(self, index: Index) -> float:
         return float(pick(self.value, index))
@@ -134,7 +141,7 @@ def maximum(*operands: Operand) -> Term:
     return apply("max", *operands)
 
 
-def within(term: Term, least: float, greatest: float) -> Term:
+def within(term: Term, least: Operand, greatest: Operand) -> Term:
     return minimum(maximum(term, least), greatest)
 
 

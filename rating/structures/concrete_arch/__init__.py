@@ -3,6 +3,7 @@
 from rating.structure_type import StructureType
 from rating.structures.concrete_arch.drawing import PLACEHOLDER, draw
 from rating.structures.concrete_arch.form import FORM
+from rating.structures.concrete_arch.model import build
 from rating.structures.concrete_arch.schema import ArchBridge
 
 CONCRETE_ARCH = StructureType(
@@ -11,7 +12,7 @@ CONCRETE_ARCH = StructureType(
     scope="An open-spandrel deck arch or a through arch: solid ribs, columns or hangers, floor beams and stringers. "
     "Not for tied arches, filled spandrels, or hollow or prestressed ribs.",
     schema=ArchBridge,
-    build=None,
+    build=build,
     describe=str,
     draw=draw,
     placeholder=PLACEHOLDER,

@@ -1,6 +1,7 @@
 """The axis of a rib."""
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
 
 from analysis.arrays import Floats
@@ -11,10 +12,8 @@ class Axis:
     """A cubic spline with not-a-knot ends, which through three points is the parabola."""
 
     def __init__(self, arch: Arch) -> None:
-        from scipy.interpolate import CubicSpline  # on demand: it takes longer to import than most ratings take
-
         x_ft, y_ft = np.array(arch.axis_points).T
-        self._spline = CubicSpline(x_ft, y_ft)
+        self._spline = scipy.interpolate.CubicSpline(x_ft, y_ft)
 
     def height_ft(self, x_ft: ArrayLike) -> Floats:
         return self._derivative(x_ft, 0)

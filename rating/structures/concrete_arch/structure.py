@@ -88,6 +88,9 @@ class Arch(Structure):
     def with_twin(self, x_ft: float) -> tuple[float, ...]:
         return (x_ft, -x_ft) if self.symmetric and x_ft > 0 else (x_ft,)
 
+    def range_ft(self, from_ft: float | None, to_ft: float | None) -> tuple[float, float]:
+        return -self.half_span_ft if from_ft is None else from_ft, self.half_span_ft if to_ft is None else to_ft
+
     def in_order(self, entries: tuple[Placed, ...]) -> list[Placed]:
         """From left to right, with their twins."""
         placed = (entry.model_copy(update={"x_ft": x_ft}) for entry in entries for x_ft in self.with_twin(entry.x_ft))

@@ -8,7 +8,8 @@ from rating.profiles.schema import Profile
 from rating.provisions import concrete
 from rating.provisions.concrete import Section
 from rating.provisions.factors import with_condition
-from rating.provisions.materials import strength
+from rating.provisions.materials import concrete_strengths
+from rating.provisions.tees import rectangle_resistance_kip_ft
 from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.structure import Direction, SlabBars
 from rating.working.terms import Term, given, number, total, where
@@ -19,9 +20,7 @@ MOMENT = Quantity("M", "moment", "kip-ft/ft")
 class SlabSections:
     def __init__(self, bridge: SlabBridge, profile: Profile) -> None:
         self.bridge, self.profile, slab = bridge, profile, bridge.structure
-        materials, year = profile.materials, bridge.year_built
-        self.fc = strength("fc_ksi", slab.fc_ksi, materials.fc_ksi, year, "f′_c", "Concrete strength")
-        self.fy = strength("fy_ksi", slab.fy_ksi, materials.bar_fy_ksi, year, "f_y", "Yield strength of the bars")
+        self.fc, self.fy = concrete_strengths(slab.fc_ksi, slab.fy_ksi, profile, bridge.year_built)
         self.height_in = given(slab.thickness_in, "h", "Slab thickness", "in.")
 
     def at(
@@ -89,10 +88,9 @@ class SlabSections:
         return fixed(factored.named("C", "Capacity", "kip/ft", _capacity_article(options.method)))
 
     def _factored_moment(self, section: Section) -> Term:
+        resistance = rectangle_resistance_kip_ft(section, self.bridge.rating.method)
         if self.bridge.rating.method == "LFR":
-            return concrete.lfr_flexure_factor() * concrete.flexure(concrete.with_ductile_steel(section)).nominal_kip_ft
-        flexure = concrete.flexure(section)
-        resistance = concrete.lrfr_flexure_factor(flexure.bar_strain) * flexure.nominal_kip_ft
+            return resistance
         return resistance.named("M_r", "Factored resistance", "kip-ft/ft", "LRFD 5.6.3.2.1")
 
     def _flexural_capacity(self, resistance: Term) -> Term:
