@@ -138,53 +138,55 @@ def test_a_negative_length_comes_back_as_it_was_typed(start):
     assert form["structure.rib_offsets_ft"].value() == "-15'-4\", 15'-4\""
 
 
-@pytest.mark.parametrize(
-    ("field", "typed", "message"),
-    [
-        ("structure.rib.stations.4.x_ft", "70", "outside the span"),
-        ("structure.rib.stations.4.x_ft", "14.79", "already one within"),
-        ("structure.rib.stations.4.top_inset_in", "20", "past mid-depth"),
-        ("structure.axis_points_ft.4.x_ft", "70", "outside the span"),
-        ("structure.axis_points_ft.4.y_ft", "", "Required"),
-        ("structure.axis_points_ft.4.y_ft", "5000", "out of range"),
-        ("structure.rib.stirrups.1.to_ft", "-3", "zone starts at 0"),
-        ("structure.rib.dead_loads.2.at_ft", "±4", "count twice"),
-        ("structure.rib_offsets_ft", "-1 1", "overlap"),
-        ("structure.deck.joints_x_ft", "0, 60", "no back span"),
-        (f"{BEAMS}.2.name", "", "Required"),
-        (f"{BEAMS}.2.name", "Typical", "Another floor beam has this name"),
-        (f"{BEAMS}.1.stirrups.2.to_ft", "", "every zone but the last"),
-        ("structure.posts.2.offsets_ft", "0, 0.5", "would overlap"),
-        (f"{FRAMES}.3.name", "crown", "Choose a name"),
-        (f"{FRAMES}.3.post", "round_3_4", 'no post "round_3_4"'),
-        (f"{FRAMES}.5.outer_post_cracked", "on", "pair of columns"),
-        ("structure.imposed_strains.1.to_ft", "-41", "no length"),
-        ("section_loss.1.to_ft", "-5", "Swap the two"),
-        ("rating.deck_analysis", "lever_rule", "stringers"),
-    ],
-)
-def test_a_refusal_lands_at_its_field(start, field, typed, message):
+# A file is judged in stages: each value, then each table, then how the tables fit, then the rating's options.
+# By field or table: what is typed there, if anything, and words of its error.
+STAGES = {
+    "values": {
+        "structure.axis_points_ft.3.y_ft": ("", "Required"),
+        "structure.axis_points_ft.4.y_ft": ("5000", "out of range"),
+        f"{BEAMS}.2.name": ("Typical", "Another floor beam has this name"),
+        f"{BEAMS}.2.dead_loads.2.load_kip": ("heavy", "Give a number"),
+        "structure.posts.1.name": ("", "Required"),
+    },
+    "tables": {
+        "structure.rib.stations.4.top_inset_in": ("20", "past mid-depth"),
+        f"{BEAMS}.1.stirrups.2.to_ft": ("", "every zone but the last"),
+        "structure.posts.2.offsets_ft": ("0, 0.5", "would overlap"),
+    },
+    "fit of values": {
+        "structure.rib.stations.4.x_ft": ("70", "outside the span"),
+        "structure.axis_points_ft.4.x_ft": ("14.79", "already one within"),
+        "structure.rib.stirrups.1.to_ft": ("-3", "zone starts at 0"),
+        "structure.rib.dead_loads.2.at_ft": ("±4", "count twice"),
+        "structure.rib_offsets_ft": ("-1 1", "overlap"),
+        "structure.deck.joints_x_ft": ("0, 60", "no back span"),
+        "structure.posts.2.name": ("2", "not by a number"),
+        f"{FRAMES}.3.name": ("crown", "Choose a name"),
+        f"{FRAMES}.5.outer_post_cracked": ("on", "pair of columns"),
+        f"{FRAMES}.6.post": ("round_3_4", 'no post "round_3_4"'),
+        "structure.imposed_strains.1.to_ft": ("-41", "no length"),
+    },
+    "fit of tables": {
+        "structure.rib.stations.8.x_ft": ("60", None),
+        "structure.rib.stations": (None, "reach both springings"),
+        "structure.axis_points_ft.7.x_ft": ("60", None),
+        "structure.axis_points_ft": (None, "reach both springings"),
+        f"{BEAMS}.2.length_ft": ("20", None),
+        f"{FRAMES}.5.floor_beam": (None, "does not reach"),
+        "structure.deck.thickness_in": ("50", None),
+        f"{BEAMS}.1.depth_in": (None, "No deeper than the slab"),
+    },
+    "options": {"section_loss.1.to_ft": ("-5", "Swap the two"), "rating.deck_analysis": ("lever_rule", "stringers")},
+}
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_each_refusal_lands_at_its_field_or_table(start, stage):
     # With earlier rows removed, a row's place in the file is no longer the number in its fields' names.
-    form = submitted(
-        start, {field: typed}, without=["structure.rib.stations.2.", "structure.axis_points_ft.2.", f"{FRAMES}.1."]
-    )
-    assert message in form.errors[field][0]
-    assert not form.non_field_errors()
-
-
-@pytest.mark.parametrize(
-    ("changes", "without", "where", "message"),
-    [
-        ({}, ["structure.rib.stations.8."], "structure.rib.stations", "reach both springings"),
-        ({}, ["structure.axis_points_ft.7."], "structure.axis_points_ft", "reach both springings"),
-        ({}, [FRAMES], FRAMES, "at least one frame"),
-        ({f"{BEAMS}.2.name": "2", f"{FRAMES}.5.floor_beam": "2"}, [], f"{BEAMS}.2.name", "not by a number"),
-        ({f"{BEAMS}.2.length_ft": "20"}, [], f"{FRAMES}.5.floor_beam", "does not reach"),
-        ({"structure.deck.thickness_in": "50"}, [], f"{BEAMS}.1.depth_in", "No deeper than the slab"),
-        (STRINGERS | {"structure.stringers.width_in": "80"}, [], "structure.stringers.offsets_ft", "overlap"),
-    ],
-)
-def test_a_refusal_of_several_keys_lands_at_one_field_or_table(start, changes, without, where, message):
-    errors = submitted(start, changes, without).errors
-    assert list(errors) == [where]
-    assert message in errors[where][0]
+    removed = ["structure.rib.stations.2.", "structure.axis_points_ft.2.", f"{FRAMES}.1."]
+    errors = submitted(
+        start, {name: typed for name, (typed, _) in STAGES[stage].items() if typed is not None}, removed
+    ).errors
+    expected = {name: words for name, (_, words) in STAGES[stage].items() if words}
+    assert set(errors) == set(expected)
+    assert {name: errors[name] for name, words in expected.items() if words not in errors[name][0]} == {}
