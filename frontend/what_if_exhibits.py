@@ -14,8 +14,7 @@ from rating.records.what_if import Caveat, Trial
 from rating.what_if.trials import rated, runs
 
 _MARKERS = ("circle", "square", "diamond", "triangle-up", "x")  # there are more vehicles than colours
-_HIGHEST_RF = 10
-_HEIGHT = 460
+_HEIGHT = 460  # as in what-if.css
 _GAP_OPACITY, _POSTED_OPACITY = "55", "14"  # hexadecimal, after a colour
 
 
@@ -38,7 +37,7 @@ class TrialTable(NamedTuple):
     @property
     def span(self) -> int:
         """The columns that a refusal takes the place of."""
-        return 2 + len(self.vehicles) + len(self.measures)
+        return 3 + len(self.vehicles) + len(self.measures)
 
 
 def figures(found: WhatIf) -> Iterator[tuple[Figure, dict[str, Any]]]:
@@ -55,8 +54,8 @@ def figures(found: WhatIf) -> Iterator[tuple[Figure, dict[str, Any]]]:
         limits.append(Guide(axis="y", value=found.posting_rf, label=f"Trucks are posted below {found.posting_rf:g}"))
     ratings = Figure(
         title="Rating factor",
-        caption="Each vehicle's lowest, at the level at which it is judged. A dashed line is of one that never calls "
-        "for a sign. Posting is needed where the ground is red; where it is grey, the bridge cannot be rated.",
+        caption="Each vehicle's lowest, at the level at which it is judged. A heavy line governs somewhere; a "
+        "dashed one never calls for a sign. Red shading: posting is needed. Grey: the bridge cannot be rated.",
         x_label=x_label,
         y_label="Rating factor",
         series=tuple(
@@ -64,14 +63,17 @@ def figures(found: WhatIf) -> Iterator[tuple[Figure, dict[str, Any]]]:
                 name=f"{name}, {each.level}",
                 x=values,
                 y=tuple(rf.get(name) for rf in by_vehicle),
-                dashed=each.role != "posting",
+                dashed=not each.calls_for_signs,
             )
             for name, each in levels.items()
         ),
         guides=tuple(limits),
         y_range=_rf_range(rated(found.trials)),
     )
-    yield ratings, _plot(ratings, found)
+    plot, governing = _plot(ratings, found), {trial.lowest.vehicle for trial in rated(found.trials)}
+    for name, trace in zip(levels, plot["data"], strict=True):
+        trace["line"]["width"] = 3.5 if name in governing else 1.2
+    yield ratings, plot
     for label in _measures(found):
         series = Series(name=label, x=values, y=tuple(trial.measures.get(label) for trial in found.trials))
         figure = Figure(title=label, caption="", x_label=x_label, y_label=plots.as_text(label), series=(series,))
@@ -82,7 +84,7 @@ def trial_table(found: WhatIf) -> TrialTable:
     """Of the trials that closed in on a change, only those that ended beside it."""
     vehicles = list(dict.fromkeys(each.vehicle for trial in found.trials for each in trial.vehicles))
     measures = _measures(found)
-    thresholds = (*found.thresholds, *found.permit_thresholds)
+    thresholds = (*found.thresholds, *found.truck_thresholds, *found.permit_thresholds)
     marks = {threshold.value: "Threshold" for threshold in thresholds}
     beside = {*marks, *(threshold.restricted_value for threshold in thresholds)}
     beside |= {
@@ -90,7 +92,7 @@ def trial_table(found: WhatIf) -> TrialTable:
         for one, other in pairwise(found.trials)
         if bool(one.refusal) != bool(other.refusal)
     }
-    beside |= {caveat.ranges[0][0] for caveat in found.caveats}
+    beside |= {end for caveat in found.caveats for ends in caveat.ranges for end in ends}
     lines = [
         Line(
             trial,
@@ -113,8 +115,8 @@ def trial_table(found: WhatIf) -> TrialTable:
 def where(found: WhatIf, caveat: Caveat) -> str:
     """At which values a warning holds."""
     if caveat.throughout:
-        return "at every value"
-    return f"at {listing(found.input.range_written(*ends) for ends in caveat.ranges)}"
+        return "in every trial"
+    return f"in the trials at {listing(found.input.range_written(*ends) for ends in caveat.ranges)}"
 
 
 def _rf_by_vehicle(trial: Trial) -> dict[str, float]:
@@ -129,7 +131,7 @@ def _rf_range(trials: Sequence[Trial]) -> tuple[float, float]:
     """About the lowest curve and RF = 1, since the others may rise without bound."""
     lowest = [trial.lowest.rf for trial in trials]
     every = [each.rf for trial in trials for each in trial.vehicles]
-    top = min(max(every), max(2, 1.5 * max(lowest)), max(_HIGHEST_RF, 3 * min(lowest)))
+    top = min(max(every), max(2, 1.5 * max(lowest)))
     return max(-1, min(0, 1.05 * min(every))), 1.08 * max(top, 1.1)
 
 

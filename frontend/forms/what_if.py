@@ -73,13 +73,11 @@ class WhatIfForm(ActionForm):
 
 def _option(varied: NumericInput) -> Option:
     if varied.choices:
-        allowed = f"It takes {listing(varied.choices, 'or')}"
+        allowed = f"Allowed: {listing(varied.choices, 'or')}"
     elif varied.least is not None and varied.greatest is not None:
-        allowed = (
-            f"It takes {'whole numbers ' * varied.whole}from {varied.range_written(varied.least, varied.greatest)}"
-        )
+        allowed = f"Allowed: {varied.range_written(varied.least, varied.greatest)}{', whole numbers' * varied.whole}"
     else:
         allowed = ""
     today = "not given" if varied.value is None else varied.written(varied.value)
     low, high = (as_typed(end, varied.unit) for end in varied.suggested)
-    return Option(varied, today, allowed and f"{allowed.removesuffix('.')}.", low, high)
+    return Option(varied, today, allowed, low, high)

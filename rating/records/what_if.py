@@ -54,8 +54,12 @@ class VehicleRating(Record):
     rf: float
     member: str
     limit_state: str
-    role: Literal["posting", "permit", "other"]
-    """`posting`: it can call for a sign."""
+    role: Literal["truck", "emergency", "permit", "other"]
+    """`truck`: one that the profile posts on."""
+
+    @property
+    def calls_for_signs(self) -> bool:
+        return self.role in ("truck", "emergency")
 
 
 class Answer(Record):
@@ -65,6 +69,8 @@ class Answer(Record):
     """Why the bridge cannot be rated so. The fields below are then empty."""
     vehicles: tuple[VehicleRating, ...] = ()
     posting_required: bool = False
+    trucks_posted: bool = False
+    """False where only emergency vehicles need a sign."""
     verdict: Verdict | None = None
     headline: str = ""
     warnings: tuple[RatingWarning, ...] = ()
@@ -74,7 +80,7 @@ class Answer(Record):
     @property
     def lowest(self) -> VehicleRating:
         """Of the vehicles that can call for a sign, if any was rated."""
-        return min(self.vehicles, key=lambda each: (each.role != "posting", each.rf))
+        return min(self.vehicles, key=lambda each: (not each.calls_for_signs, each.rf))
 
     @property
     def failing_permits(self) -> set[str]:
@@ -130,6 +136,8 @@ class WhatIf(Record):
     """The profile posts a truck whose rating factor is below this."""
     thresholds: tuple[Threshold, ...]
     """Of posting."""
+    truck_thresholds: tuple[Threshold, ...]
+    """Where trucks join the emergency vehicles in needing a sign."""
     permit_thresholds: tuple[Threshold, ...]
     """Where a permit vehicle's rating factor passes 1."""
     caveats: tuple[Caveat, ...]

@@ -27,7 +27,7 @@ def _suggested(varied: NumericInput, plausible: Sequence[float] | None, longest_
     if varied.choices:
         return least, greatest
     low, high = _around(varied, max(least, 0), greatest, longest_ft)
-    decimals = decimals_for(varied, low, high, digits=1 + (high - low < 3 * 10 ** math.floor(math.log10(high - low))))
+    decimals = 0 if varied.whole else _decimals((high - low) / 3, 1)
     scale = 10.0**decimals
     low, high = (
         round(end / scale, decimals) for end in (math.floor(low * scale + 1e-9), math.ceil(high * scale - 1e-9))
@@ -35,17 +35,17 @@ def _suggested(varied: NumericInput, plausible: Sequence[float] | None, longest_
     return max(low, least), min(high, greatest)
 
 
-def decimals_for(varied: NumericInput, low: float, high: float, digits: int) -> int:
-    """Those that give the width of a range so many digits, but no more than are shown of a value."""
-    of_width = digits - 1 - math.floor(math.log10(high - low) + 1e-9)
-    of_value = _DIGITS_SHOWN - 1 - math.floor(math.log10(max(abs(low), abs(high))))
-    return 0 if varied.whole else min(of_width, of_value)
+def finest_decimals(varied: NumericInput, low: float, high: float) -> int:
+    """Four digits of the values, but three or four of the range's width, and no more than are ever shown."""
+    width, size = high - low, max(abs(low), abs(high))
+    wanted = min(max(_decimals(size, 4), _decimals(width, 3)), _decimals(width, 4))
+    return 0 if varied.whole else min(wanted, _decimals(size, _DIGITS_SHOWN))
 
 
 def even_values(varied: NumericInput, low: float, high: float, steps: int) -> list[float]:
     if varied.choices:
         return [choice for choice in varied.choices if low <= choice <= high]
-    decimals = decimals_for(varied, low, high, digits=4)
+    decimals = finest_decimals(varied, low, high)
     between = (round(low + (high - low) * step / steps, decimals) + 0.0 for step in range(1, steps))  # no minus zero
     return sorted({low, high, *(value for value in between if low < value < high)})
 
@@ -62,3 +62,7 @@ def _around(varied: NumericInput, start: float, greatest: float, longest_ft: flo
     if greatest <= _WIDE * max(1, 2 * start):
         return min(start, greatest - 1e-3), greatest
     return start, start + (greatest / _WIDE if math.isfinite(greatest) else _WIDE)
+
+
+def _decimals(amount: float, digits: int) -> int:
+    return digits - 1 - math.floor(math.log10(amount) + 1e-9)

@@ -2,34 +2,34 @@
 
 import logging
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
 from rating.bridge_file.envelope import Bridge
 from rating.bridge_file.problems import InputError, Problem, problem, refuse_if_any
+from rating.bridge_file.table import label_of
 from rating.bridge_file.validation import shown, suggestion
 from rating.formatting import listing
 from rating.inputs import Default
 from rating.pipeline import Evaluation, Progress, evaluate, no_progress
-from rating.posting.loads import restricting_rf
+from rating.posting.loads import is_posting_vehicle
 from rating.profiles.library import load_profile
 from rating.profiles.schema import Profile
 from rating.records.what_if import Answer, NumericInput, Trial, VehicleRating, WhatIf
 from rating.structures import type_of
 from rating.version import __version__
 from rating.warnings import common_warnings
-from rating.what_if.ranges import decimals_for, even_values
+from rating.what_if.ranges import even_values, finest_decimals
 from rating.what_if.slots import Slot, slots
-from rating.what_if.trials import abrupt_changes, caveats, permit_thresholds, posting_thresholds
+from rating.what_if.trials import abrupt_changes, caveats, permit_thresholds, posting_thresholds, truck_thresholds
 from rating.what_if.wording import explanation, headline
 
 logger = logging.getLogger(__name__)
 
 STEPS, FEWEST_STEPS, MOST_STEPS = 10, 2, 50
 MOST_REFINING = 60
-_EVEN_SHARE = 0.6  # of the work, where there is one threshold to find
+_EVEN_SHARE = 0.5  # of the work; how many trials will follow is not known
 _TRIALS_TO_BISECT = 9
 
 
@@ -45,14 +45,18 @@ def rate_what_if(
     """An end that is not given is the suggested one. Raises `InputError` for a key or a range that will not do."""
     slot_for(bridge, key)
     profile = profile or load_profile(bridge.rating.agency)
-    today, defaults = _rate(lambda: bridge, profile, _within(progress, 0, 0, "Rating the bridge as it stands"))
+    today, defaults = _rate(bridge, profile, _within(progress, 0, 0, "Rating the bridge as it stands"))
     slot = slot_for(bridge, key, defaults)
     varied = slot.input
     low, high = checked_range(varied, low, high, steps)
 
     def trial(value: float, refining: bool, start: float, end: float, doing: str) -> Trial:
-        watch = _within(progress, start, end, f"{doing}: {varied.written(value)}")
-        return Trial(**dict(_rate(partial(slot.bridge_with, value), profile, watch)[0]), value=value, refining=refining)
+        watch = _within(progress, start, end, f"Rating at {varied.written(value)} ({doing})")
+        try:
+            answer = _rate(slot.bridge_with(value), profile, watch)[0]
+        except InputError as error:
+            answer = _refused(bridge, error)
+        return Trial(**dict(answer), value=value, refining=refining)
 
     trials = []
     if varied.value is not None and low <= varied.value <= high:
@@ -60,17 +64,17 @@ def rate_what_if(
     values = [value for value in even_values(varied, low, high, steps) if value != varied.value]
     for done, value in enumerate(values):
         start, end = (_EVEN_SHARE * count / len(values) for count in (done, done + 1))
-        trials.append(trial(value, False, start, end, f"Trial {done + 1} of {len(values)}"))
+        trials.append(trial(value, False, start, end, f"trial {done + 1} of {len(values)}"))
 
     def unexplored() -> float | None:
         trials.sort(key=lambda each: each.value)
-        return next(_halfway_values(varied, trials, decimals_for(varied, low, high, digits=4)), None)
+        return next(_halfway_values(varied, trials, finest_decimals(varied, low, high)), None)
 
     for done in range(MOST_REFINING):
         if (halfway := unexplored()) is None:
             break
-        start, end = (1 - (1 - _EVEN_SHARE) * math.exp(-2 * count / _TRIALS_TO_BISECT) for count in (done, done + 1))
-        trials.append(trial(halfway, True, start, end, "Closing in on a change"))
+        start, end = (1 - (1 - _EVEN_SHARE) * math.exp(-count / _TRIALS_TO_BISECT) for count in (done, done + 1))
+        trials.append(trial(halfway, True, start, end, "closing in on a change"))
     settled = unexplored() is None
 
     return WhatIf(
@@ -88,6 +92,7 @@ def rate_what_if(
         explanation=tuple(explanation(varied, today, trials, settled)),
         posting_rf=profile.posting.below_rf,
         thresholds=posting_thresholds(trials),
+        truck_thresholds=truck_thresholds(trials),
         permit_thresholds=permit_thresholds(trials),
         caveats=caveats(trials),
         today=today,
@@ -147,8 +152,9 @@ def _halfway_values(varied: NumericInput, trials: Sequence[Trial], decimals: int
                 yield halfway
 
 
-def _restrictions(trial: Trial) -> tuple[bool, set[str]]:
-    return trial.posting_required, trial.failing_permits
+def _restrictions(trial: Trial) -> tuple[object, ...]:
+    reservations = {warning.code for warning in trial.warnings if warning.needs_acceptance}
+    return trial.posting_required, trial.trucks_posted, trial.failing_permits, reservations
 
 
 def _within(progress: Progress, start: float, end: float, doing: str) -> Progress:
@@ -157,29 +163,35 @@ def _within(progress: Progress, start: float, end: float, doing: str) -> Progres
     return lambda done, _step: progress(start + (end - start) * done, doing)
 
 
-def _rate(made: Callable[[], Bridge], profile: Profile, progress: Progress) -> tuple[Answer, Sequence[Default]]:
+def _rate(bridge: Bridge, profile: Profile, progress: Progress) -> tuple[Answer, Sequence[Default]]:
     try:
-        bridge = made()
         evaluation = evaluate(bridge, profile, type_of(bridge).build, progress)
         return _answer(evaluation), evaluation.model.defaults
     except InputError as error:
-        return Answer(refusal=" ".join(map(str, error.problems))), ()
+        return _refused(bridge, error), ()
     except (ArithmeticError, ValueError) as error:  # a range reaches values that no real bridge has
         logger.exception("A trial of a what-if broke down")
         return Answer(refusal=f"The analysis broke down ({type(error).__name__}), which is a fault in Spanrate."), ()
+
+
+def _refused(bridge: Bridge, error: InputError) -> Answer:
+    faults = (f"{label_of(type(bridge), each.key)}: " * bool(each.key) + each.message for each in error.problems)
+    return Answer(refusal=" ".join(faults))
 
 
 def _answer(evaluation: Evaluation[Any]) -> Answer:
     posting, rules = evaluation.posting, evaluation.profile.posting
     vehicles = []
     for entry in evaluation.judged:
-        role = "permit" if entry.vehicle.category == "permit" else "other"
+        category = entry.vehicle.category
+        role = category if category in ("emergency", "permit") else "other"
         row = entry.row.model_dump(include={"vehicle", "level", "rf", "member", "limit_state"})
-        vehicles.append(VehicleRating(**row, role="posting" if restricting_rf(entry.vehicle, rules) else role))
+        vehicles.append(VehicleRating(**row, role="truck" if is_posting_vehicle(entry.vehicle, rules) else role))
     measures = type_of(evaluation.bridge).measures(evaluation)
     return Answer(
         vehicles=tuple(vehicles),
         posting_required=bool(posting.required),
+        trucks_posted=any(each.posting_tons is not None for each in posting.vehicles),
         verdict=posting.verdict,
         headline=posting.headline,
         warnings=(*evaluation.model.warnings, *common_warnings(evaluation)),

@@ -23,6 +23,15 @@ def posting_thresholds(trials: Sequence[Trial]) -> tuple[Threshold, ...]:
     return tuple(_thresholds(trials, lambda trial: trial.lowest if trial.posting_required else None))
 
 
+def truck_thresholds(trials: Sequence[Trial]) -> tuple[Threshold, ...]:
+    def posted(trial: Trial) -> VehicleRating | None:
+        trucks = (each for each in trial.vehicles if each.role == "truck")
+        return min(trucks, key=lambda each: each.rf) if trial.trucks_posted else None
+
+    of_any_sign = {each.value for each in posting_thresholds(trials)}
+    return tuple(each for each in _thresholds(trials, posted) if each.value not in of_any_sign)
+
+
 def permit_thresholds(trials: Sequence[Trial]) -> tuple[Threshold, ...]:
     def failing(name: str, trial: Trial) -> VehicleRating | None:
         return next((each for each in trial.vehicles if each.vehicle == name and each.rf < 1), None)

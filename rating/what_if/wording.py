@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from rating.formatting import listing, rating_factor, words
 from rating.records.what_if import Answer, NumericInput, Threshold, Trial
-from rating.what_if.trials import abrupt_changes, permit_thresholds, posting_thresholds, rated, runs
+from rating.what_if.trials import abrupt_changes, permit_thresholds, posting_thresholds, rated, runs, truck_thresholds
 
 _LEAST_TURN = 0.01  # a smaller one does not show in a rating factor of two decimals
 _SAME_RF = 1e-9
@@ -39,6 +39,7 @@ def headline(varied: NumericInput, trials: Sequence[Trial]) -> str:
 def explanation(varied: NumericInput, today: Answer, trials: Sequence[Trial], settled: bool) -> Iterator[str]:
     sentences = [
         *(_threshold(varied, each, "no posting is needed") for each in posting_thresholds(trials)),
+        *(_threshold(varied, each, "only emergency vehicles need a sign") for each in truck_thresholds(trials)),
         *(_threshold(varied, each, f"{each.governing.vehicle} passes") for each in permit_thresholds(trials)),
         _today(varied, today),
         *_open_verdicts(varied, trials),
@@ -67,8 +68,8 @@ def _today(varied: NumericInput, today: Answer) -> str:
     stands = f"Today it is {value}{' by default' * (varied.origin == 'default' and varied.value != 0)}"
     if today.refusal:
         return f"{stands}, and the bridge cannot be rated. {today.refusal}"
-    lowest = f"{today.lowest.vehicle} rates {rating_factor(today.lowest.rf)}"
-    return f"{stands}, and {lowest}: {today.headline[0].lower()}{today.headline[1:]}"
+    lowest = f"The lowest rating factor is {rating_factor(today.lowest.rf)}, for {today.lowest.vehicle}"
+    return f"{stands}: {today.headline[0].lower()}{today.headline[1:]}. {lowest}"
 
 
 def _open_verdicts(varied: NumericInput, trials: Sequence[Trial]) -> Iterator[str]:
@@ -108,7 +109,8 @@ def _shape(varied: NumericInput, trials: Sequence[Trial], settled: bool) -> Iter
 
 def _gaps(varied: NumericInput, trials: Sequence[Trial]) -> Iterator[str]:
     for run in runs(trials, lambda trial: trial.refusal):
-        example = f"At {varied.written(run[0].value)}: " * any(trial.refusal != run[0].refusal for trial in run)
+        varies = any(trial.refusal != run[0].refusal for trial in run)
+        example = f"For example, at {varied.written(run[0].value)}, " * varies
         yield f"The bridge cannot be rated at {_stretches(varied, [run]).removesuffix('.')}. {example}{run[0].refusal}"
 
 

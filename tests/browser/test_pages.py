@@ -133,6 +133,17 @@ def test_two_methods_are_compared_and_one_is_adopted(engineers_page, address):
     expect(region(page, "Review")).to_contain_text("Submitted by")
 
 
+def test_a_what_ifs_input_is_found_by_keyboard_and_the_range_follows_it(engineers_page, address):
+    page = engineers_page
+    page.goto(f"{address}/bridges/3/what-if/")
+    expect(page.get_by_label("Find an input")).to_be_focused()
+    page.keyboard.type("thickness lost\n")
+    expect(page.get_by_role("radio")).to_be_checked()
+    expect(region(page, "Range")).to_contain_text("Today: 30")
+    expect(page.get_by_label("To, %")).to_have_attribute("placeholder", "80")
+    assert_accessible(page)
+
+
 def test_the_dashboards_marks_and_filters_lead_to_their_bridges(page, address):
     page.goto(address)
     switch_role(page, "Manager")
