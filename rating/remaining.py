@@ -1,9 +1,26 @@
 """What an inspection leaves of a concrete section. A loss changes resistance only."""
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
 from analysis.arrays import Flags, Floats
+from rating.bridge_file.shared import SectionLoss
+from rating.records.result import RatingWarning
 from rating.working.terms import Term, given, where
+
+EXPOSED_BARS = RatingWarning(
+    code="bars_exposed",
+    message="Where concrete is lost as deep as the centres of the bars, those bars are not counted.",
+)
+_AMOUNTS = {"bar_area_loss_pct", "concrete_loss_in", "fc_ksi"}
+
+
+def losses_without_amount(losses: Iterable[SectionLoss]) -> Iterator[RatingWarning]:
+    for ordinal, loss in enumerate(losses, 1):
+        if not _AMOUNTS & loss.model_fields_set:
+            message = f"Section loss {ordinal} does not say how much is lost, so it changes nothing."
+            yield RatingWarning(code="loss_without_amount", message=message)
 
 
 def remaining_height_in(built_in: Term, lost_in: Floats) -> Term:

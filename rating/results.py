@@ -74,7 +74,7 @@ def _rating(evaluation: Evaluation[Any]) -> Rating:
         profile_version=evaluation.profile.version,
         ratings=evaluation.rows,
         posting=evaluation.posting,
-        warnings=(*model.warnings, *common_warnings(evaluation)),
+        warnings=(*model.warnings, *kind.cautions(evaluation), *common_warnings(evaluation)),
         assumptions=assumptions(bridge, model.defaults),
         options=changed_options(bridge),
         findings=(*posting_findings(evaluation), *kind.findings(evaluation)),

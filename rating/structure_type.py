@@ -8,7 +8,7 @@ from rating.form_layout import Section
 from rating.pipeline import B, Build, Evaluation
 from rating.records.drawing import View
 from rating.records.report import Figure, Plan, Refinement, Table
-from rating.records.result import Finding
+from rating.records.result import Finding, RatingWarning
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,8 @@ class StructureType(Generic[B]):
     """Keys of `[structure]` that stand in, for the drawing, until they are typed."""
     form: Sequence[Section]
     references: Sequence[str]
+    cautions: Callable[[Evaluation[B]], Iterable[RatingWarning]] = _nothing
+    """Warnings that depend on what governs."""
     findings: Callable[[Evaluation[B]], Iterable[Finding]] = _nothing
     variants: Callable[[Evaluation[B]], Iterable[Variant[B]]] = _nothing
     tables: Callable[[Evaluation[B]], Iterable[Table]] = _nothing

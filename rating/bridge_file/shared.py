@@ -159,6 +159,10 @@ class Surfacing(Table):
     rigid: bool = Field(False, title="Concrete", description="Counts toward a metal culvert's minimum cover.")
 
     @property
+    def weight_ksf(self) -> float:
+        return self.unit_weight_kcf * self.thickness_in / 12
+
+    @property
     def load_kind(self) -> Literal["DW", "DWm"]:
         return "DWm" if self.field_measured else "DW"
 

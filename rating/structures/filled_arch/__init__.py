@@ -3,6 +3,8 @@
 from rating.structure_type import StructureType
 from rating.structures.filled_arch.drawing import PLACEHOLDER, draw
 from rating.structures.filled_arch.form import FORM
+from rating.structures.filled_arch.limits import cautions
+from rating.structures.filled_arch.model import build
 from rating.structures.filled_arch.schema import FilledArchBridge
 
 FILLED_ARCH = StructureType(
@@ -10,10 +12,11 @@ FILLED_ARCH = StructureType(
     title="Earth-filled concrete arch",
     scope="A reinforced concrete barrel on footings, under fill. Not for masonry or plain concrete.",
     schema=FilledArchBridge,
-    build=None,
+    build=build,
     describe=str,
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
     references=("Armendariz and Bowman (2018), FHWA/IN/JTRP-2018/07: bridge load rating",),
+    cautions=cautions,
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rating.formatting import listing
 from rating.load_cases import load_cases
 from rating.profiles.schema import Profile
+from rating.provisions import fill
 from rating.records.result import RatingWarning
 from rating.structures.metal_culvert.cover import cover
 from rating.structures.metal_culvert.schema import Culvert, CulvertBridge
@@ -22,8 +23,7 @@ UNCONFIRMED = (
 
 
 def live_load_negligible(culvert: Culvert) -> bool:
-    """LRFD 3.6.1.2.6a."""
-    return culvert.fill_ft > max(8, culvert.overall_width_ft)
+    return fill.live_load_negligible(culvert.fill_ft, culvert.overall_width_ft)
 
 
 def warnings(bridge: CulvertBridge, profile: Profile) -> Iterator[RatingWarning]:

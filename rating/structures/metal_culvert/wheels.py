@@ -11,21 +11,18 @@ from analysis.moving_loads import AxleTrain
 from rating.checks import LiveLoad
 from rating.load_cases import DESIGN_LEVELS, LoadCase
 from rating.profiles.schema import Profile
+from rating.provisions import fill
 from rating.provisions.traffic import (
     LANE_LOAD_WIDTH_FT,
     TIRE_LENGTH_IN,
     TIRE_WIDTH_IN,
     TRUCK_GAP_FT,
-    WHEEL_GAUGE_FT,
     buried_impact,
 )
 from rating.structures.metal_culvert.schema import CulvertBridge
 from rating.structures.metal_culvert.wall import effective_span_ft
 from rating.vehicles import DESIGN_LANE_KLF, LANE_LOADING_KIP
 from rating.working.terms import Index, Term, apply, given, maximum, minimum, number, where
-
-_WHEEL_LINES_FT = (0.0, WHEEL_GAUGE_FT, WHEEL_GAUGE_FT + TRUCK_GAP_FT, 2 * WHEEL_GAUGE_FT + TRUCK_GAP_FT)
-_TOUCHING_FT = 1e-9
 
 
 @dataclass(frozen=True)
@@ -62,18 +59,11 @@ def fill_term(bridge: CulvertBridge) -> Term:
 
 
 def patch_length_ft(bridge: CulvertBridge) -> Term:
-    name = ("a", "One wheel's patch along traffic", "ft")
-    if bridge.rating.method == "LFR":
-        return (1.75 * fill_term(bridge)).named(*name, "Std 6.4")
-    return (number(TIRE_LENGTH_IN) / 12 + 1.15 * fill_term(bridge)).named(*name, "LRFD 3.6.1.2.6b")
+    return fill.patch_length_ft(bridge.rating.method, fill_term(bridge))
 
 
 def patch_width_ft(bridge: CulvertBridge, tire_width_in: Term) -> Term:
-    name = ("b", "One wheel's patch across traffic", "ft")
-    if bridge.rating.method == "LFR":
-        return (1.75 * fill_term(bridge)).named(*name, "Std 6.4")
-    span = given(bridge.structure.span_ft, "S", "Span", "ft")
-    return (tire_width_in / 12 + 1.15 * fill_term(bridge) + 0.06 * span).named(*name, "LRFD 3.6.1.2.6b")
+    return fill.patch_width_ft(bridge.rating.method, fill_term(bridge), bridge.structure.span_ft, tire_width_in)
 
 
 def lrfr_thrust_klf(pressure_ksf: Term, length_ft: Term, span_ft: Term) -> Term:
@@ -136,7 +126,7 @@ def _groups(bridge: CulvertBridge, profile: Profile, case: LoadCase) -> Iterator
     """Every run is tried, not only the longest: a light axle merged into a heavy group lowers its mean pressure."""
     options = bridge.rating
     two_lanes = options.lanes == 2 and case.level in DESIGN_LEVELS
-    lines_ft = _WHEEL_LINES_FT[: 4 if two_lanes else 2]
+    lines_ft = fill.WHEEL_LINES_FT[: 4 if two_lanes else 2]
     length_ft = float(patch_length_ft(bridge))
     widths_ft: dict[float, float] = {}
     for loading, train in case.vehicle.trucks:
@@ -196,7 +186,7 @@ def _tire_width_in(profile: Profile, wheel_kip: float) -> float:
 
 def _runs(positions_ft: Sequence[float], reach_ft: float) -> Iterator[tuple[int, int]]:
     """First and last of every run of neighbours in which no gap is over the reach."""
-    joined = [ahead - behind <= reach_ft + _TOUCHING_FT for behind, ahead in pairwise(positions_ft)]
+    joined = [ahead - behind <= reach_ft + fill.TOUCHING_FT for behind, ahead in pairwise(positions_ft)]
     for first in range(len(positions_ft)):
         last = first
         yield first, last

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rating.provisions import concrete
 from rating.provisions.traffic import design_lanes
 from rating.records.result import RatingWarning
+from rating.remaining import losses_without_amount
 from rating.structures.slab.schema import SlabBridge
 from rating.structures.slab.sections import SlabSections
 from rating.structures.slab.strip_checks import flexure_stations_ft
@@ -25,10 +26,7 @@ def warnings(sections: SlabSections) -> Iterator[RatingWarning]:
             message="The slab carries 2 ft or more of fill. The spreading of wheels through it is ignored, which is "
             "on the safe side; a culvert method may suit better.",
         )
-    for ordinal, loss in enumerate(sections.bridge.section_loss, 1):
-        if "bar_area_loss_pct" not in loss.model_fields_set:
-            message = f"Section loss {ordinal} does not say how much bar area is lost, so it changes nothing."
-            yield RatingWarning(code="loss_without_amount", message=message)
+    yield from losses_without_amount(sections.bridge.section_loss)
     for side, edge in slab.edges.items():
         if edge.curb_width_in and "curb_height_in" not in edge.model_fields_set:
             message = f"The {side} curb has a width but no height, so it weighs nothing."
