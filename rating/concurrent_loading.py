@@ -145,6 +145,10 @@ def first_effect(effects: Floats) -> Floats:
     return np.asarray(effects[0])
 
 
+def least_effect(effects: Floats) -> Floats:
+    return np.asarray(-effects[0])
+
+
 def once_a_vehicle(work: Callable[[LoadCase], T]) -> Callable[[LoadCase], T]:
     """A vehicle's levels differ in their load factor alone."""
     done: dict[str, T] = {}

@@ -6,8 +6,10 @@ from typing import Any
 import numpy as np
 
 from analysis.arrays import Floats
+from rating.checks import Quantity
 from rating.equation import Outcome
 from rating.formatting import words
+from rating.load_cases import LoadCase
 from rating.pipeline import Evaluation
 from rating.records.report import Column, Figure, Guide, Series, Table
 
@@ -55,6 +57,10 @@ def deciding_outcome(evaluation: Evaluation[Any]) -> Outcome:
     return evaluation.governing[evaluation.posting.governing_row]
 
 
+def subject_of(case: LoadCase) -> str:
+    return f"{case.vehicle.name}, {case.level} level"
+
+
 def common_tables(evaluation: Evaluation[Any]) -> Iterator[Table]:
     def numbers(values: Iterable[float]) -> str:
         return ", ".join(f"{value:g}" for value in values)
@@ -86,16 +92,15 @@ def common_figures(evaluation: Evaluation[Any]) -> Iterator[Figure]:
     ]
     if not along or evaluation.model.own_figures:
         return
-    subject = f"{deciding.row.vehicle}, {deciding.row.level} level"
     yield rating_figure(
         "Rating factor along the bridge",
-        f"{subject}. Each station has its own resistance, dead load and worst truck position.",
+        f"{subject_of(deciding.case)}. Each station has its own resistance, dead load and worst truck position.",
         "Station, ft",
         [series(_title(outcome), stations_ft, outcome.rf_by_place) for outcome, stations_ft in along],
     )
     for limit_state in dict.fromkeys(outcome.row.limit_state for outcome, _ in along):
-        same = [entry for entry in along if entry[0].row.limit_state == limit_state]
-        yield _effects_figure(*min(same, key=lambda entry: entry[0].row.rf), subject)
+        same = (outcome for outcome, _ in along if outcome.row.limit_state == limit_state)
+        yield effects_figure(min(same, key=lambda outcome: outcome.row.rf))
 
 
 def _title(outcome: Outcome) -> str:
@@ -103,16 +108,39 @@ def _title(outcome: Outcome) -> str:
     return ", ".join(filter(None, (words(check.member).capitalize(), check.place, words(check.limit_state))))
 
 
-def _effects_figure(outcome: Outcome, stations_ft: Floats, subject: str) -> Figure:
-    solution, quantity = outcome.solution(), outcome.check.quantities[0]
+def envelope_figure(
+    quantity: Quantity, caption: str, x_label: str, stations_ft: Floats, parts: Mapping[str, tuple[Floats, Floats]]
+) -> Figure:
+    """Each part has its factored permanent effect by combination, and the least and greatest factored live effect."""
+    curves, there_and_back_ft = [], np.concatenate([stations_ft, stations_ft[::-1]])
+    for name, (dead, (least, greatest)) in parts.items():
+        low, high = dead.min(axis=(0, 1)), dead.max(axis=(0, 1))
+        for label, lower, upper in (("With the vehicle", low + least, high + greatest), ("Permanent alone", low, high)):
+            count = len(stations_ft) * (1 if np.allclose(lower, upper) else 2)
+            outline = np.concatenate([upper, lower[::-1]])[:count]
+            curves.append(
+                series(", ".join(filter(None, (label, name))), there_and_back_ft[:count], outline, lower is low)
+            )
+    return Figure(
+        title=f"Envelope of factored {quantity.label}",
+        caption=f"{caption} The extremes of different effects do not act together.",
+        x_label=x_label,
+        y_label=f"{quantity.label.capitalize()}, {quantity.unit}",
+        series=tuple(curves),
+    )
+
+
+def effects_figure(outcome: Outcome, x_label: str = "Station, ft") -> Figure:
+    solution, quantity, stations_ft = outcome.solution(), outcome.check.quantities[0], outcome.check.stations_ft
+    assert stations_ft is not None
 
     def envelope(values: Floats) -> Floats:
         return np.asarray(values.reshape(-1, len(stations_ft)).max(axis=0))
 
     return Figure(
         title=f"Factored {quantity.label} against resistance",
-        caption=f"{_title(outcome)}; {subject}.",
-        x_label="Station, ft",
+        caption=f"{_title(outcome)}; {subject_of(outcome.case)}.",
+        x_label=x_label,
         y_label=f"{quantity.label.capitalize()}, {quantity.unit}",
         series=(
             series("Resistance", stations_ft, outcome.capacity_by_place),

@@ -52,6 +52,7 @@ def report(bridge: Bridge, profile: Profile | None = None, progress: Progress = 
         steps=tuple(steps),
         inputs=inputs(bridge),
         plans=tuple(kind.plans(evaluation)),
+        elevation=kind.elevation(evaluation),
         refinement=kind.refinement(bridge) if evaluation.posting.restricted_vehicles else None,
     )
 

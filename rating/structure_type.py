@@ -7,6 +7,7 @@ from typing import Any, Generic
 from rating.form_layout import Section
 from rating.pipeline import B, Build, Evaluation
 from rating.records.drawing import View
+from rating.records.elevation import Elevation
 from rating.records.report import Figure, Plan, Refinement, Table
 from rating.records.result import Finding, RatingWarning
 
@@ -47,6 +48,7 @@ class StructureType(Generic[B]):
     tables: Callable[[Evaluation[B]], Iterable[Table]] = _nothing
     figures: Callable[[Evaluation[B]], Iterable[Figure]] = _nothing
     plans: Callable[[Evaluation[B]], Iterable[Plan]] = _nothing
+    elevation: Callable[[Evaluation[B]], Elevation | None] = lambda _: None
     refinement: Callable[[B], Refinement | None] = lambda _: None
     """Offered where the rating calls for a restriction."""
     measures: Callable[[Evaluation[B]], Mapping[str, float]] = lambda _: {}

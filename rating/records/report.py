@@ -6,6 +6,7 @@ from pydantic import JsonValue
 
 from rating.records.base import Record
 from rating.records.drawing import Point, Shape, View
+from rating.records.elevation import Elevation
 from rating.records.result import Posting, Rating, Row
 from rating.records.working import Stage, Step
 
@@ -16,6 +17,8 @@ class Series(Record):
     y: tuple[float | None, ...]
     """Null breaks the line."""
     dashed: bool = False
+    marked: bool = False
+    """Points, in place of a line."""
 
 
 class Guide(Record):
@@ -34,6 +37,7 @@ class Figure(Record):
     series: tuple[Series, ...]
     guides: tuple[Guide, ...] = ()
     y_range: tuple[float, float] | None = None
+    x_range: tuple[float, float] | None = None
 
 
 class Contours(Record):
@@ -112,6 +116,7 @@ class Report(Record):
     inputs: tuple[Input, ...] = ()
     plans: tuple[Plan, ...] = ()
     refinement: Refinement | None = None
+    elevation: Elevation | None = None
 
     def working(self, row: int, scenario: int = 0) -> dict[str, list[Step]]:
         """The steps behind one row, stage by stage."""

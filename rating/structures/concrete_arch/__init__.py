@@ -2,9 +2,13 @@
 
 from rating.structure_type import StructureType
 from rating.structures.concrete_arch.drawing import PLACEHOLDER, draw
+from rating.structures.concrete_arch.exhibits import figures, tables
+from rating.structures.concrete_arch.findings import cautions, describe, findings
 from rating.structures.concrete_arch.form import FORM
 from rating.structures.concrete_arch.model import build
 from rating.structures.concrete_arch.schema import ArchBridge
+from rating.structures.concrete_arch.studies import measures
+from rating.structures.concrete_arch.zones import rated_elevation
 
 CONCRETE_ARCH = StructureType(
     name="concrete_arch",
@@ -13,9 +17,15 @@ CONCRETE_ARCH = StructureType(
     "Not for tied arches, filled spandrels, or hollow or prestressed ribs.",
     schema=ArchBridge,
     build=build,
-    describe=str,
+    describe=describe,
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
     references=("Le and Stallings (2014), ALDOT report 930-858: load rating of the Bibb Graves Bridge",),
+    cautions=cautions,
+    findings=findings,
+    tables=tables,
+    figures=figures,
+    elevation=rated_elevation,
+    measures=measures,
 )

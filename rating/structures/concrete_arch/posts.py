@@ -24,6 +24,7 @@ from rating.structures.concrete_arch.members import Post
 from rating.working.terms import Term, given, minimum, unconfirmed
 
 SHORT_COLUMN = 34  # k lu / r, with no moment at the foot (Std 8.16.5.2.4)
+_CLAMPED_SHARE = 0.2
 _TENSION = Quantity("T", "tension", "kip")
 _SOURCE = "analysis across the bridge"
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(72) / 72)
@@ -54,6 +55,12 @@ class Posts:
         soffit_in = placed.beam.web_depth_in(arch.deck.thickness_in) + arch.deck.thickness_in / 2
         rib_in = min(station.depth_in for station in arch.rib.stations)
         return max(placed.post_length_ft - (soffit_in + rib_in / 2) / 12, 0.0)
+
+    @property
+    def is_clamped(self) -> bool:
+        """Whether it is of a pair so stiff that one post takes little of a load at midspan, or less than none."""
+        reactions = self.frame.beam.reactions(np.array([self.frame.posts_ft[-2:].mean()]))[0][0, -2:]
+        return len(self.post.offsets_ft) == 2 and bool(reactions.min() < _CLAMPED_SHARE * reactions.sum())
 
     def slenderness(self, depth_in: float) -> float:
         return 12 * self.clear_length_ft / (slenderness.GYRATION_SHARE * depth_in)

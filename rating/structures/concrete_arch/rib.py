@@ -42,6 +42,11 @@ class Rib:
     def places_at(self, x_ft: list[float]) -> Indices:
         return np.flatnonzero(np.isin(self.place_nodes, self.nodes_at(x_ft)))
 
+    def springing_side(self, node: int) -> int:
+        """The place beside a node that is further from the crown."""
+        places = np.flatnonzero(self.place_nodes == node)
+        return int(places[0] if self.nodes_ft[node, 0] < 0 else places[-1])
+
     def depth_in(self, x_ft: Floats) -> Floats:
         """As built."""
         return self._along(x_ft, "depth_in")

@@ -7,16 +7,18 @@ from functools import cached_property
 import numpy as np
 
 from analysis import frame
+from analysis.arrays import Floats
 from analysis.rays import Reach
 from rating.checks import Check, LiveLoad, PermanentLoad, Quantity, Resistance
-from rating.concurrent_loading import LineSweep, Severity, Worst, first_effect, once_a_vehicle
+from rating.concurrent_loading import LineSweep, Severity, Worst, first_effect, least_effect, once_a_vehicle
 from rating.equation import Permanent, permanent_effects
 from rating.load_cases import LoadCase
 from rating.structures.concrete_arch.materials import MOMENT, SHEAR, THRUST
 from rating.structures.concrete_arch.rib_forces import Forces, LoadedRib
 
 _EFFECTS = {MOMENT: frame.MOMENT, THRUST: frame.THRUST, SHEAR: frame.SHEAR}
-BENDING_PATTERNS = ((0, 1, "where it sags the section"), (0, -1, "where it hogs the section"), (1, 1, "for thrust"))
+THRUST_PATTERNS = ((0, 1, "for thrust"),)
+_BENDING_PATTERNS = ((0, 1, "where it sags the section"), (0, -1, "where it hogs the section"), (1, 1, "for thrust"))
 _SHEAR_PATTERNS = ((0, 1, "where it shears upward"), (0, -1, "where it shears downward"))
 
 
@@ -49,8 +51,8 @@ class Action:
         if self.quantities[0] is SHEAR:
             return LineSweep(lines, "shear", _SHEAR_PATTERNS)
         if self.quantities[0] is THRUST:
-            return LineSweep(lines, "shear", [(0, 1, "for thrust")])
-        return LineSweep(lines, "moment", BENDING_PATTERNS)
+            return LineSweep(lines, "shear", THRUST_PATTERNS)
+        return LineSweep(lines, "moment", _BENDING_PATTERNS)
 
     def worst(self, case: LoadCase, severity: Severity, sweep: LineSweep | None = None) -> Worst:
         trials = (sweep or self.sweep).trials(case, self.loaded.materials.options)
@@ -58,6 +60,13 @@ class Action:
 
     def worst_bending(self, case: LoadCase) -> Worst:
         return self.worst(case, lambda effects: self.reach.usage(effects[0], effects[1]))
+
+    def envelope(self, case: LoadCase, effect: int) -> Floats:
+        """The least and the greatest of any one effect of the vehicle, unfactored."""
+        sweep = LineSweep(
+            self.forces.lines_of(effect), "shear" if effect == frame.SHEAR else "moment", _BENDING_PATTERNS[:2]
+        )
+        return np.array([self.worst(case, each, sweep).effects[0] for each in (least_effect, first_effect)])
 
     def live_load(self, case: LoadCase, worst: Worst) -> LiveLoad:
         lanes, pattern = self.loaded.floor.lanes, self.loaded.distribution(case.special_permit)[1]

@@ -47,6 +47,10 @@ class LoadedRib:
         self.rib, self.floor, self.materials, self.position = rib, floor, rib.materials, position
         self.offset_ft = rib.arch.ribs_ft[position]
         self.distribution = cache(self._distribution)
+        try:
+            self.dead_prestress = self.second_order(np.zeros(len(rib.frame_nodes)), np.zeros(len(rib.arc_ft)))[1]
+        except UnstableError:
+            raise InputError([problem("structure.rib.stations", _UNSTABLE)]) from None
 
     @cached_property
     def frame_loads_kip(self) -> dict[PermanentKind, Floats]:
@@ -75,13 +79,6 @@ class LoadedRib:
     def combined(self) -> Forces:
         """On the tangent stiffness under the dead load at its greatest factors."""
         return self._forces(self.long_term_frame, self.dead_prestress)
-
-    @cached_property
-    def dead_prestress(self) -> Prestress:
-        try:
-            return self.second_order(np.zeros(len(self.rib.frame_nodes)), np.zeros(len(self.rib.arc_ft)))[1]
-        except UnstableError:
-            raise InputError([problem("structure.rib.stations", _UNSTABLE)]) from None
 
     def second_order(
         self, live_kip: Floats, thrust_kip: Floats, factors: dict[PermanentKind, float] | None = None

@@ -28,6 +28,10 @@ class LoadedRing:
     fixity: Fixity
     wheels: Wheels
 
+    @property
+    def name(self) -> str:
+        return self.fixity + f", under {self.wheels.depth_ft:g} ft" * (len(self.sections.arch.fills_ft) > 1)
+
     @cached_property
     def frame(self) -> Frame:
         sections = self.sections

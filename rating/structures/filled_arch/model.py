@@ -1,6 +1,6 @@
 """A filled arch's model: the ring on each kind of support that it may have, under its least and its greatest fill."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -29,7 +29,6 @@ QUANTITIES = (Quantity("M", "moment", "kip-ft/ft"), Quantity("P", "thrust", "kip
 @dataclass(frozen=True, eq=False, kw_only=True)
 class RingCheck(Check):
     loaded: LoadedRing
-    worst: Callable[[LoadCase], Worst]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -91,11 +90,10 @@ def _shear(loaded: LoadedRing, sign: int) -> RingCheck:
 def _check(
     loaded: LoadedRing, effects: slice, permanent: list[PermanentLoad], sweep: RingSweep, severity: Severity
 ) -> RingCheck:
-    wheels, quantities, arch = loaded.wheels, QUANTITIES[effects], loaded.sections.arch
-    worst = once_a_vehicle(lambda case: Worst.of(sweep.trials(case), wheels.share(case), severity))
+    wheels, quantities = loaded.wheels, QUANTITIES[effects]
 
     def influence(case: LoadCase) -> LiveLoad:
-        found, (presence, per_ft) = worst(case), wheels.across(case)
+        found, (presence, per_ft) = Worst.of(sweep.trials(case), wheels.share(case), severity), wheels.across(case)
         share_per_ft, impact = float(presence * per_ft), float(wheels.impact)
         return LiveLoad(
             found.terms(quantities),
@@ -116,10 +114,9 @@ def _check(
         resistance=fixed(loaded.sections.shear_capacity_kip),
         permanent=permanent,
         influence=once_a_vehicle(influence),
-        place=loaded.fixity + f", under {wheels.depth_ft:g} ft" * (len(arch.fills_ft) > 1),
+        place=loaded.name,
         stations_ft=loaded.sections.ring.stations_ft,
         loaded=loaded,
-        worst=worst,
     )
 
 
