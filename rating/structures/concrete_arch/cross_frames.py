@@ -30,7 +30,7 @@ Lines: TypeAlias = Callable[[Floats], Floats]
 _REACTION = Quantity("R", "reaction of one lane at the frame", "kip")
 
 
-def one_lane(materials: Materials, loaded_length_ft: float) -> Callable[[Loading, Term, Term | None], Term]:
+def one_lane(materials: Materials, loaded_length_ft: Floats | float) -> Callable[[Loading, Term, Term | None], Term]:
     """The effect of a lane with impact."""
     allowance = 1 + impact(materials.options, given(loaded_length_ft, "L_I", "Loaded length", "ft"))
 
@@ -55,9 +55,11 @@ class Floor:
     @cached_property
     def mirrored(self) -> bool:
         """Whether one half of the cross-section stands for both."""
-        return all(np.allclose(each, -each[::-1]) for each in (np.array(self.arch.ribs_ft), self.stringers_ft)) and (
-            len(self.arch.ribs_ft) % 2 == 0 or all(_centred(post.offsets_ft) for post in self.arch.posts.values())
-        )
+        arch = self.arch
+        even_posts = all(_centred(post.offsets_ft) for post in arch.posts.values())
+        even_middle = even_posts and not any(frame.outer_post_cracked for frame in arch.frames)
+        in_pairs = all(np.allclose(each, -each[::-1]) for each in (np.array(arch.ribs_ft), self.stringers_ft))
+        return in_pairs and (len(arch.ribs_ft) % 2 == 0 or even_middle)
 
     def _reactions(self, effect: Effect) -> Callable[[LoadCase], Worst]:
         sweep = LineSweep(self.deck.reactions, effect, [(0, 1, "where it loads the frame")])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,6 +28,16 @@ class Band:
 
     def over(self, length_ft: float) -> "Band":
         return replace(self, load=self.load * length_ft)
+
+    def split(self, start_ft: float, end_ft: float) -> tuple[list["Band"], list["Band"]]:
+        """The parts between two offsets, and those outside."""
+        edges_ft = np.unique(np.clip([self.start_ft, start_ft, end_ft, self.end_ft], self.start_ft, self.end_ft))
+        parts = [
+            Band(self.kind, left_ft, right_ft, self.load * (right_ft - left_ft) / (self.end_ft - self.start_ft))
+            for left_ft, right_ft in pairwise(edges_ft.tolist())
+        ] or [self]
+        inside = [part for part in parts if start_ft <= part.start_ft and part.end_ft <= end_ft]
+        return inside, [part for part in parts if part not in inside]
 
     def points(self, breaks_ft: Floats) -> tuple[Floats, Floats]:
         """Offsets and loads that have the band's effect on any line that is cubic between the breaks."""
@@ -63,15 +74,24 @@ def slab_bands(arch: Arch) -> Iterator[Band]:
         yield from _on_each_side(load, load.load_klf, half_ft)
 
 
+def stringer_bands(arch: Arch) -> Iterator[Band]:
+    """Their webs, for each foot of bridge."""
+    if stringers := arch.stringers:
+        yield from (Band("DC", each_ft, each_ft, web_weight_klf(arch, stringers)) for each_ft in stringers.offsets_ft)
+
+
 def beam_bands(arch: Arch, placed: PlacedFrame) -> Iterator[Band]:
     """What a floor beam carries other than through the slab."""
+    yield from own_bands(arch, placed)
+    yield from (band.over(placed.tributary_ft) for band in stringer_bands(arch))
+
+
+def own_bands(arch: Arch, placed: PlacedFrame) -> Iterator[Band]:
+    """A floor beam's web, and the loads that are given on it."""
     beam, half_ft = placed.beam, placed.beam.length_ft / 2
     yield Band("DC", -half_ft, half_ft, web_weight_klf(arch, beam) * beam.length_ft)
     for load in beam.dead_loads:
         yield from _on_each_side(load, load.load_kip, half_ft)
-    if stringers := arch.stringers:
-        weight_kip = web_weight_klf(arch, stringers) * placed.tributary_ft
-        yield from (Band("DC", offset_ft, offset_ft, weight_kip) for offset_ft in stringers.offsets_ft)
 
 
 def post_weight_kip(arch: Arch, placed: PlacedFrame) -> float:

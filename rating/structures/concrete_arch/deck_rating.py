@@ -12,18 +12,83 @@ from rating.provisions.traffic import CURB_CLEARANCE_FT
 from rating.records.result import RatingWarning
 from rating.structures.concrete_arch.cross_frames import Floor
 from rating.structures.concrete_arch.floor_beams import floor_beam_checks, sections_ft
+from rating.structures.concrete_arch.simple_stringers import beyond_the_wheels, stringer_checks
+from rating.structures.concrete_arch.stringers import rated_stringers
+
+_BY_DECK_MODEL = (
+    "The slab. The deck model counts on it, uncracked, to share wheels among the beams, and rates each beam for its "
+    "own force and the slab's beside it."
+)
+_DECK_MODEL_RULES = (
+    "Tire contact area of 10 by 20 in., used with either method (LRFD 3.6.1.2.5)",
+    "Distribution of wheels to floor beams and stringers by a refined analysis (LRFD 4.6.3; MBE 6A.3.3)",
+)
 
 
-def deck_rating(floor: Floor, _cases: Sequence[LoadCase], _progress: Progress) -> Model:
+def deck_rating(floor: Floor, cases: Sequence[LoadCase], progress: Progress) -> Model:
+    warnings, not_rated = [*_floor_beam_warnings(floor), *_stringer_warnings(floor)], list(_without_top_steel(floor))
+    if floor.materials.options.deck_analysis == "deck_model":
+        # Imported on demand, since SciPy's solvers come with them.
+        from rating.structures.concrete_arch.deck_model import deck_model_checks
+        from rating.structures.concrete_arch.deck_plate import DeckPlate
+
+        return Model(
+            checks=deck_model_checks(DeckPlate(floor), cases, progress),
+            warnings=[*warnings, _rigid_ribs()],
+            not_rated=[*not_rated, _BY_DECK_MODEL],
+            unconfirmed=_DECK_MODEL_RULES,
+        )
+    if unloaded := [words(each.member) for each in beyond_the_wheels(floor)]:
+        not_rated.append(f"Stringers that no wheel reaches in this model of the deck: {listing(unloaded)}.")
+    checks = [check for frame in floor.frames for check in floor_beam_checks(frame)]
+    return Model(checks=[*checks, *stringer_checks(floor)], warnings=warnings, not_rated=not_rated)
+
+
+def _without_top_steel(floor: Floor) -> Iterator[str]:
     bare = dict.fromkeys(each.placed.frame.floor_beam for each in floor.frames if not each.placed.beam.top_steel_in2)
-    return Model(
-        checks=[check for frame in floor.frames for check in floor_beam_checks(frame)],
-        warnings=list(_warnings(floor)),
-        not_rated=[f"Negative flexure of the floor beams without top steel: {listing(bare)}."] if bare else [],
+    if bare:
+        yield f"Negative flexure of the floor beams without top steel: {listing(bare)}."
+    if floor.arch.stringers and not floor.arch.stringers.top_steel_in2:
+        yield "Negative flexure of the stringers, which have no top steel."
+
+
+def _rigid_ribs() -> RatingWarning:
+    return RatingWarning(
+        code="deck_model_on_rigid_ribs",
+        message="The deck model stands on rigid ribs, so it leaves out the bending that their deflection gives the "
+        "deck. Ribs and posts keep the loads of the simple models.",
     )
 
 
-def _warnings(floor: Floor) -> Iterator[RatingWarning]:
+def _stringer_warnings(floor: Floor) -> Iterator[RatingWarning]:
+    if (stringers := floor.arch.stringers) is None:
+        return
+    zone_starts_ft = np.array([0.0, *(zone.to_ft + 0.01 for zone in stringers.stirrups if zone.to_ft)])
+    if rated_stringers(floor)[0].section.web(zone_starts_ft).stirrups.wide.any():
+        yield _wide_stirrups("Stringer")
+    continuous = floor.materials.options.deck_analysis == "deck_model"
+    if not stringers.top_steel_in2 and (continuous or floor.arch.deck.joints_x_ft):
+        how = "are continuous over the floor beams in the deck model" if continuous else "cantilever to an open joint"
+        yield _hogging_not_rated(f"The stringers {how}", "Their")
+
+
+def _wide_stirrups(subject: str) -> RatingWarning:
+    return RatingWarning(
+        code="stirrups_widely_spaced",
+        message=f"{subject} stirrups are counted though they are up to 5 % further apart than half the depth or 24 in.",
+    )
+
+
+def _hogging_not_rated(why: str, whose: str) -> RatingWarning:
+    return RatingWarning(
+        code="negative_flexure_not_rated",
+        message=f"{why}, and no top steel is given. {whose} other ratings rely on a hogging strength that was not "
+        "checked.",
+        needs_acceptance=True,
+    )
+
+
+def _floor_beam_warnings(floor: Floor) -> Iterator[RatingWarning]:
     outer_wheel_ft, wide, hogged = floor.arch.roadway_width_ft / 2 - CURB_CLEARANCE_FT, {}, {}
     for frame in floor.frames:
         name = words(frame.placed.frame.name)
@@ -33,15 +98,7 @@ def _warnings(floor: Floor) -> Iterator[RatingWarning]:
         if not frame.placed.beam.top_steel_in2 and (overhung or len(frame.posts_ft) > 2):
             hogged[name] = True
     if wide:
-        yield RatingWarning(
-            code="stirrups_widely_spaced",
-            message=f"At {listing(wide)}, floor beam stirrups are counted though they are up to 5 % further apart "
-            "than half the depth or 24 in.",
-        )
+        yield _wide_stirrups(f"At {listing(wide)}, floor beam")
     if hogged:
-        yield RatingWarning(
-            code="negative_flexure_not_rated",
-            message=f"At {listing(hogged)} the floor beam is continuous over a rib or carries wheels on its overhang, "
-            "and no top steel is given. Its other ratings rely on a hogging strength that was not checked.",
-            needs_acceptance=True,
-        )
+        why = f"At {listing(hogged)} the floor beam is continuous over a rib or carries wheels on its overhang"
+        yield _hogging_not_rated(why, "Its")

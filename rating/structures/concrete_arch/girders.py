@@ -1,17 +1,60 @@
-"""The resistance of a floor beam or a stringer."""
+"""What a floor beam or a stringer is rated for, and its resistance."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from analysis.arrays import Floats
-from rating.checks import Resistance, fixed
+from analysis.spring_beam import SpringBeam
+from rating.checks import LiveLoad, PermanentLoad, Quantity, Resistance, fixed
+from rating.load_cases import LoadCase
+from rating.loadings import Effect
 from rating.provisions import concrete
 from rating.provisions.concrete import Section
-from rating.provisions.factors import with_condition
+from rating.provisions.factors import PermanentKind, with_condition
 from rating.provisions.shear import Stirrups, Web
 from rating.provisions.tees import Tee, rectangle_resistance_kip_ft, sagging_resistance_kip_ft
-from rating.structures.concrete_arch.materials import Materials
+from rating.structures.concrete_arch.materials import MOMENT, SHEAR, Materials
 from rating.structures.concrete_arch.members import Girder
 from rating.working.terms import Term, given
+
+
+@dataclass(frozen=True)
+class Action:
+    """One sign of moment or shear."""
+
+    limit_state: str
+    effect: Effect
+    sign: int
+
+    @property
+    def quantity(self) -> Quantity:
+        return SHEAR if self.effect == "shear" else MOMENT
+
+    def on(self, beam: SpringBeam, sections_ft: Floats, loads_ft: Floats) -> Floats:
+        """Shape (loads, sections)."""
+        if self.effect == "shear":
+            return beam.shears(loads_ft, sections_ft, self.sign)
+        return self.sign * beam.moments(loads_ft, sections_ft)
+
+
+SAGGING, HOGGING = Action("flexure", "moment", 1), Action("negative_flexure", "moment", -1)
+_SHEARS = Action("shear", "shear", -1), Action("shear", "shear", 1)
+
+
+def actions_of(girder: Girder) -> tuple[Action, ...]:
+    return (SAGGING, HOGGING, *_SHEARS) if girder.top_steel_in2 else (SAGGING, *_SHEARS)
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """What a model of the deck finds at a beam's sections, for one action."""
+
+    dead: Mapping[PermanentKind, Floats]
+    live: Callable[[LoadCase], LiveLoad]
+    source: str
+
+    def permanent(self, materials: Materials, action: Action) -> list[PermanentLoad]:
+        return materials.permanent({kind: [each] for kind, each in self.dead.items()}, [action.quantity], self.source)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +70,11 @@ class GirderSection:
         girder, slab_in = self.girder, self.materials.arch.deck.thickness_in
         flange_in = min(12 * self.span_ft / 4, 12 * self.slab_ft, 12 * slab_in + girder.width_in)  # Std 8.10.1
         return Tee(girder.width_in, girder.depth_in, max(flange_in * girder.composite, girder.width_in), slab_in)
+
+    def resistance(self, action: Action, zone_stations_ft: Floats) -> Resistance:
+        if action.effect == "shear":
+            return fixed(self.web(zone_stations_ft).capacity_kip)
+        return self.flexure(hogging=action is HOGGING)
 
     def flexure(self, hogging: bool) -> Resistance:
         options, girder = self.materials.options, self.girder
