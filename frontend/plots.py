@@ -12,15 +12,17 @@ _PAD_FT = 1.5
 
 
 def plotly(figure: Figure) -> dict[str, Any]:
+    along_x = all(list(series.x) == sorted(series.x) for series in figure.series)
     traces = [
         {
             "type": "scatter",
-            "mode": "lines",
+            "mode": "markers" if series.marked else "lines",
+            "marker": {"color": colour, "size": 10},
             "name": as_text(series.name),
             "x": series.x,
             "y": series.y,
             "line": {"color": colour, "width": 2 * width, "dash": "dash" if series.dashed else "solid"},
-            "hovertemplate": "%{y:.3f}",
+            "hovertemplate": "%{y:.3f}" if along_x else "%{x:.4r}, %{y:.4r}",
         }
         for series, colour, width in lines_of(figure)
     ]
@@ -29,10 +31,10 @@ def plotly(figure: Figure) -> dict[str, Any]:
         "font": _FONT,
         "margin": {"l": 50, "r": 12, "t": 28, "b": 40},
         "height": 320 + 12 * len(traces),  # the legend takes its room from the plot
-        "hovermode": "x unified",
+        "hovermode": "x unified" if along_x else "closest",
         "showlegend": True,
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
-        "xaxis": axis | {"title": {"text": figure.x_label}, "hoverformat": ".2f"},
+        "xaxis": axis | {"title": {"text": figure.x_label}, "hoverformat": ".2f", "range": figure.x_range},
         "yaxis": axis | {"title": {"text": figure.y_label}, "rangemode": "tozero", "range": figure.y_range},
         "shapes": [_guide_line(guide) for guide in figure.guides],
     }

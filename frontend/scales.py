@@ -61,5 +61,5 @@ def _rating_bands(lowest: float) -> list[Band]:
     failing, edges = sum(step <= 1 for step in steps), list(pairwise([-math.inf, *steps, math.inf]))
     reds = (tint(RED, _DARKEST - 0.6 * n / failing) for n in range(failing))
     passing = len(edges) - failing
-    blues = (tint(BLUE, _PALEST + (0.35 if failing else 0.7) * n / passing) for n in reversed(range(passing)))
+    blues = (tint(BLUE, _PALEST + (0.5 if failing else 0.7) * n / passing) for n in reversed(range(passing)))
     return [Band(low, high, colour) for (low, high), colour in zip(edges, (*reds, *blues), strict=True)]

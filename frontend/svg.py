@@ -1,6 +1,7 @@
 """A view of a structure's drawing, fitted to a sheet and written as SVG."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from frontend.markup import element, path_through, picture, text_element
@@ -11,7 +12,7 @@ _WIDTH, _MOST_HEIGHT = 440.0, 190.0
 _SIDE_MARGIN, _END_MARGIN, _PLAIN_MARGIN = 88.0, 30.0, 8.0
 _OFFSET, _TICK, _LETTER_WIDTH = 13.0, 3.0, 6.2
 _SLANT_DEG, _LONGEST_NAME, _NAME_LETTER_WIDTH, _NAME_PITCH = 60, 16, 6.0, 12.0
-_OUTLINE = "#5b6672"
+OUTLINE = "#5b6672"
 _COLOURS: dict[Style, str] = {
     "concrete": "#dde1e6",
     "soil": "#ece2cd",
@@ -23,10 +24,10 @@ _COLOURS: dict[Style, str] = {
     "loss": "#d9772b",
     "load": f"{BLUE}40",
     "support": INK,
-    "line": _OUTLINE,
-    "centreline": _OUTLINE,
+    "line": OUTLINE,
+    "centreline": OUTLINE,
 }
-_EDGES: dict[Style, str] = {"concrete": _OUTLINE, "load": BLUE}
+_EDGES: dict[Style, str] = {"concrete": OUTLINE, "load": BLUE}
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def view_svg(view: View) -> str:
     return picture(
         (_WIDTH, frame.height),
         "; ".join([view.title, *(label.text for label in labels), *dict.fromkeys(each.text for each in view.callouts)]),
-        *(_shape(shape, frame) for shape in view.shapes),
+        *(shape_svg(shape, frame.place) for shape in view.shapes),
         element("path", d="".join(path for path, _ in drawn), fill="none", stroke="#6b7683", stroke_width=0.7),
         element("g", *lettering, fill=INK, font_size=12),
         *([_callouts(view, frame)] if view.callouts else []),
@@ -86,8 +87,8 @@ def swatch_svg(style: Style) -> str:
     return picture((14, 7), style, element("rect", width=14, height=7, fill=_COLOURS[style]), width=14, height=7)
 
 
-def _shape(shape: Shape, frame: _Frame) -> str:
-    path, colour = path_through(*map(frame.place, shape.points)), _COLOURS[shape.style]
+def shape_svg(shape: Shape, place: Callable[[Point], Point]) -> str:
+    path, colour = path_through(*map(place, shape.points)), _COLOURS[shape.style]
     if shape.closed:
         return element("path", d=f"{path}Z", fill=colour, stroke=_EDGES.get(shape.style, "none"))
     width = 0.8 if shape.style in ("line", "centreline", "fine_bar") else 2.2

@@ -18,6 +18,7 @@ from frontend.views import (
     practice,
     review,
     runs,
+    sections,
     setup,
     what_if,
 )
@@ -81,6 +82,8 @@ urlpatterns = [
     path("ratings/<id:pk>/progress/", runs.progress, name="progress"),
     path("ratings/<id:pk>/cancel/", runs.cancel, name="cancel"),
     path("ratings/<id:pk>/working/<id:scenario>/<id:row>/", runs.working, name="working"),
+    path("ratings/<id:pk>/elevation/", sections.elevation, name="elevation"),
+    path("ratings/<id:pk>/sections/<id:vehicle>/<id:zone>/", sections.section, name="section"),
     path("ratings/<id:pk>/download/", files.download_result, name="download-result"),
     path("ratings/<id:pk>/report/", files.report, name="report"),
     path("ratings/<id:pk>/review/", review.review_page, name="review"),

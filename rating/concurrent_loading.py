@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -78,19 +79,21 @@ class Stand:
             f"{symbol}_LL+IM", f"Live {quantity.label} with impact", quantity.unit
         )
 
+    @cached_property
     def acting(self) -> list[tuple[float, float]]:
         """The load and station of each axle that has an effect."""
-        felt = np.abs(self.part.ordinates(self.stations_ft, 0, self.place)) > 1e-9
-        return [(self.part.axles_kip[axle], float(self.stations_ft[axle])) for axle in np.flatnonzero(felt)]
+        ordinates = self.part.ordinates(self.stations_ft, 0, self.place).tolist()
+        axles = zip(self.part.axles_kip, self.stations_ft.tolist(), ordinates, strict=True)
+        return [(load_kip, station_ft) for load_kip, station_ft, ordinate in axles if abs(ordinate) > 1e-9]
 
     def describe(self) -> str:
-        axles = [f"{load_kip:g} kip at {station_ft + 0.0:.2f} ft" for load_kip, station_ft in self.acting()]
+        axles = [f"{load_kip:g} kip at {station_ft + 0.0:.2f} ft" for load_kip, station_ft in self.acting]
         lane = [f"lane load {self.part.lane.label}"] if self.part.lane else []
         label = self.part.loading.label if lane else self.part.loading.axles_label
         return f"{label}: {listing([*axles, *lane])}" if axles or lane else label
 
     def truck(self, y_ft: float) -> Truck:
-        acting = self.acting()
+        acting = self.acting
         return Truck(
             y_ft=y_ft,
             heading="ahead" if self.stations_ft[0] >= self.stations_ft[-1] else "back",
@@ -107,6 +110,7 @@ class Worst:
     _parts: Sequence[tuple[Part, Floats]]
     _chosen: Indices
     _share: Share
+    _stands: dict[int, Stand] = field(default_factory=dict)
     _terms: dict[tuple[int, int], Term] = field(default_factory=dict)
 
     @classmethod
@@ -125,8 +129,10 @@ class Worst:
         return cls(np.array(effects)[chosen, :, places].T, parts, chosen, share)
 
     def stand(self, place: int) -> Stand:
-        part, stations_ft = self._parts[self._chosen[place]]
-        return Stand(part, place, stations_ft[place], self._share)
+        if place not in self._stands:
+            part, stations_ft = self._parts[self._chosen[place]]
+            self._stands[place] = Stand(part, place, stations_ft[place], self._share)
+        return self._stands[place]
 
     def term_at(self, place: int, effect: int, quantity: Quantity) -> Term:
         if (place, effect) not in self._terms:

@@ -53,7 +53,8 @@ def elevation(
     zones, roads = [], dict[tuple[float, ...], int]()
     for spot in spots:
         found = [_lowest(spot, case, rated) for case in cases]
-        diagram, influence = (), None
+        diagram: tuple[Point, ...] = ()
+        influence = None
         if bending := found[deciding].get(_BENDING):
             check, place = bending[0], bending[2][2]
             diagram = _thinned(spot.diagrams.outline[..., place]) if spot.diagrams else ()

@@ -112,12 +112,12 @@ def envelope_figure(
     quantity: Quantity, caption: str, x_label: str, stations_ft: Floats, parts: Mapping[str, tuple[Floats, Floats]]
 ) -> Figure:
     """Each part has its factored permanent effect by combination, and the least and greatest factored live effect."""
-    curves, there_and_back_ft = [], np.concatenate([stations_ft, stations_ft[::-1]])
+    curves, there_and_back_ft = [], np.concatenate([stations_ft, stations_ft[-1:], stations_ft[::-1]])
     for name, (dead, (least, greatest)) in parts.items():
         low, high = dead.min(axis=(0, 1)), dead.max(axis=(0, 1))
         for label, lower, upper in (("With the vehicle", low + least, high + greatest), ("Permanent alone", low, high)):
-            count = len(stations_ft) * (1 if np.allclose(lower, upper) else 2)
-            outline = np.concatenate([upper, lower[::-1]])[:count]
+            count = len(stations_ft) if np.allclose(lower, upper) else None
+            outline = np.concatenate([upper, [np.nan], lower[::-1]])[:count]
             curves.append(
                 series(", ".join(filter(None, (label, name))), there_and_back_ft[:count], outline, lower is low)
             )
@@ -130,12 +130,13 @@ def envelope_figure(
     )
 
 
-def effects_figure(outcome: Outcome, x_label: str = "Station, ft") -> Figure:
+def effects_figure(outcome: Outcome, x_label: str = "Station, ft", loaded_only: bool = False) -> Figure:
     solution, quantity, stations_ft = outcome.solution(), outcome.check.quantities[0], outcome.check.stations_ft
     assert stations_ft is not None
 
     def envelope(values: Floats) -> Floats:
-        return np.asarray(values.reshape(-1, len(stations_ft)).max(axis=0))
+        greatest = (values + 0 * stations_ft).reshape(-1, len(stations_ft)).max(axis=0)
+        return np.where(np.isinf(outcome.rf_by_place) & loaded_only, np.nan, greatest)
 
     return Figure(
         title=f"Factored {quantity.label} against resistance",

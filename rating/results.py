@@ -1,10 +1,12 @@
 """Run the pipeline and gather its records: the rating alone, or the whole report."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from rating.bridge_file.envelope import Bridge
-from rating.equation import Outcome, rating_tons
+from rating.checks import Check
+from rating.equation import Outcome, Solution, rating_tons
 from rating.exhibits import common_figures, common_tables
 from rating.formatting import words
 from rating.inputs import assumptions, changed_options, inputs
@@ -63,7 +65,6 @@ def _evaluate(bridge: Bridge, profile: Profile | None, progress: Progress) -> Ev
 
 def _rating(evaluation: Evaluation[Any]) -> Rating:
     bridge, model, kind = evaluation.bridge, evaluation.model, type_of(evaluation.bridge)
-    sources = (unconfirmed_sources(outcome.solution().rf, outcome.index) for outcome in evaluation.governing)
     return Rating(
         id=bridge.id,
         name=bridge.name,
@@ -80,20 +81,43 @@ def _rating(evaluation: Evaluation[Any]) -> Rating:
         options=changed_options(bridge),
         findings=(*posting_findings(evaluation), *kind.findings(evaluation)),
         not_rated=tuple(model.not_rated),
-        unconfirmed=tuple(sorted({*model.unconfirmed, *(source for found in sources for source in found)})),
+        unconfirmed=tuple(sorted({*model.unconfirmed, *_unconfirmed(evaluation)})),
     )
 
 
+def _unconfirmed(evaluation: Evaluation[Any]) -> Iterator[str]:
+    """A check at a time, so that its solutions are let go before the next is solved."""
+    for outcomes in _by_check(evaluation.governing):
+        yield from unconfirmed_sources((solution.rf, outcome.index) for outcome, solution in _solved(outcomes))
+
+
+def _by_check(outcomes: Sequence[Outcome]) -> list[list[Outcome]]:
+    groups: dict[Check, list[Outcome]] = {}
+    for outcome in outcomes:
+        groups.setdefault(outcome.check, []).append(outcome)
+    return list(groups.values())
+
+
+def _solved(outcomes: Sequence[Outcome]) -> Iterator[tuple[Outcome, Solution]]:
+    """The parts of a check, which follow one another, share its solution."""
+    for _, parts in groupby(outcomes, lambda outcome: (outcome.check, outcome.case)):
+        first, *others = parts
+        solution = first.solution()
+        yield from ((outcome, solution) for outcome in (first, *others))
+
+
 def _scenario(title: str, description: str, evaluation: Evaluation[Any], steps: dict[Step, int]) -> Scenario:
-    working = tuple(tuple(_stages(evaluation, outcome, steps)) for outcome in evaluation.governing)
+    working = tuple(tuple(_stages(evaluation, *solved, steps)) for solved in _solved(evaluation.governing))
     return Scenario(
         title=title, description=description, rows=evaluation.rows, posting=evaluation.posting, working=working
     )
 
 
-def _stages(evaluation: Evaluation[Any], outcome: Outcome, steps: dict[Step, int]) -> Iterator[Stage]:
+def _stages(
+    evaluation: Evaluation[Any], outcome: Outcome, solution: Solution, steps: dict[Step, int]
+) -> Iterator[Stage]:
     """One row's working. Its steps join the report's, where most already stand."""
-    solution, reader = outcome.solution(), StepReader(outcome.index)
+    reader = StepReader(outcome.index)
     row, vehicle = outcome.row, outcome.case.vehicle
     stages = {
         "Permanent load": solution.dead_load,

@@ -31,6 +31,7 @@ _LOCATIONS = {
     "milford": Location("North", "Penobscot", "State", 44.95, -68.64),
     "peru-pipes": Location("West", "Miami", "State", 40.77, -86.07, on_nhs=True),
     "three-span-slab": Location("South", "Merrimack", "State", 43.3, -71.7),
+    "bibb-graves": Location("West", "Elmore", "State", 32.54, -86.21),
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any, cast
 
 import typst
 
-from frontend.report import basis, figures, fonts, ratings, review, summary, working
+from frontend.report import basis, figures, fonts, ratings, review, sections, summary, working
 from rating.records.report import Report
 from rating.records.sign_off import SignOff
 
@@ -48,6 +48,7 @@ def _contents(report: Report, sign_off: SignOff | None) -> dict[str, Any]:
         "tables": list(ratings.tables(report)),
         "plots": [figures.plot(figure) for figure in report.figures],
         "plans": [figures.plan(plan) for plan in report.plans],
+        "elevation": report.elevation and sections.contents(report.elevation),
         "checks": working.governing_checks(report),
         "review": review.record(sign_off) if sign_off else None,
         "not_rated": rating.not_rated,

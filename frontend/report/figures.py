@@ -18,11 +18,11 @@ def view(drawn: View) -> dict[str, Any]:
     }
 
 
-def plot(figure: Figure) -> dict[str, Any]:
+def plot(figure: Figure, narrow: bool = False) -> dict[str, Any]:
     return {
         "title": figure.title,
         "caption": figure.caption,
-        "svg": line_plot.plot_svg(figure),
+        "svg": line_plot.plot_svg(figure, line_plot.NARROW if narrow else line_plot.WIDE),
         "legend": line_plot.legend(figure),
     }
 

@@ -1,5 +1,7 @@
 """Filters that every template has."""
 
+import json
+
 from django import template
 from django.utils.safestring import SafeString
 
@@ -19,6 +21,7 @@ register.filter("words", formatting.words)
 register.filter("significant", formatting.significant)
 register.filter("written", formatting.written)
 register.filter("is_wide", plans.is_wide)
+register.filter("as_json", json.dumps)
 register.filter("person", display_name)
 
 

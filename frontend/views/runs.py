@@ -1,19 +1,18 @@
 """A rating run: its progress, result and working."""
 
-from datetime import timedelta
 from urllib.parse import urlencode
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils import timezone
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from frontend import plots, rating_tables
 from frontend.access import Request, bridge_for, finished_run_for, for_role, run_for
 from frontend.views.review import decision_context
+from frontend.views.sections import elevation_context
 from inventory.access import Role
 from inventory.errors import RefusedError
 from rating import InputError, Report, parse_bridge
@@ -23,7 +22,7 @@ from workflow.comments import check_subject
 from workflow.models import Job, RatingRun
 from workflow.runs import cancel_rating, start_rating
 
-_LONG_WAIT = timedelta(seconds=10)
+_MOST_WAYS = 4
 
 
 @require_POST
@@ -60,6 +59,8 @@ def run_page(request: Request, pk: int) -> HttpResponse:
         "plans": [(plan, plots.plan_plotly(plan)) for plan in report.plans],
         "refined": _refined(run, report, decision["alternatives"]),
     }
+    if report.elevation:
+        context |= elevation_context(run, report.elevation, report.elevation.deciding)
     return render(request, "runs/result.html", context)
 
 
@@ -102,8 +103,7 @@ def working(request: Request, pk: int, scenario: int, row: int) -> HttpResponse:
 
 
 def _job_context(run: RatingRun) -> dict[str, object]:
-    waiting_long = run.job.status == Job.Status.QUEUED and timezone.now() - run.job.created_at > _LONG_WAIT
-    return {"run": run, "bridge": run.bridge, "job": run.job, "waiting_long": waiting_long}
+    return {"run": run, "bridge": run.bridge, "job": run.job, "waiting_long": run.job.waiting_long}
 
 
 def _refined(run: RatingRun, report: Report, alternatives: list[RatingRun]) -> RatingRun | None:
@@ -116,6 +116,8 @@ def _refined(run: RatingRun, report: Report, alternatives: list[RatingRun]) -> R
 
 def _other_ways(run: RatingRun) -> list[Way]:
     try:
-        return [] if run.stale else ways_to_rate(parse_bridge(run.text))[1:]
+        own, *others = ways_to_rate(parse_bridge(run.text))
     except InputError:  # a file that an earlier version took
         return []
+    one_change = [way for way in others if way.method == own.method or way.analysis == own.analysis]
+    return [] if run.stale else others if len(others) <= _MOST_WAYS else one_change

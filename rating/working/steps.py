@@ -1,6 +1,6 @@
 """Read the steps behind one result off the terms that computed it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rating.records.working import Expression, Operation, Step, Variable
 from rating.working.terms import Index, Term
@@ -50,9 +50,15 @@ class StepReader:
         return Operation(term.operation, tuple(self._reference(operand, found) for operand in term.operands))
 
 
-def unconfirmed_sources(term: Term, index: Index) -> Iterator[str]:
-    """The provisions behind one result that were not checked against the specification."""
-    waiting, seen = [term], set()
+def unconfirmed_sources(results: Iterable[tuple[Term, Index]]) -> Iterator[str]:
+    """The provisions behind these results that were not checked against the specification."""
+    seen: dict[Index, set[Term]] = {}
+    for result, index in results:
+        yield from _unconfirmed(result, index, seen.setdefault(index, set()))
+
+
+def _unconfirmed(term: Term, index: Index, seen: set[Term]) -> Iterator[str]:
+    waiting = [term]
     while waiting:
         term = waiting.pop()
         if term in seen:

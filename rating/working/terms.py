@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import reduce
+from operator import mod
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -51,7 +52,7 @@ class Name:
     source: Source
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # never changed, though not frozen: that would treble the cost of making one
 class Term:
     """A value that broadcasts to (combinations, candidates, places), with the operation that made it."""
 
@@ -112,8 +113,9 @@ class Term:
 
 def pick(values: NDArray[Any], index: Index) -> Any:
     """The element that an array would have at `index` once broadcast."""
-    trailing = index[len(index) - values.ndim :]
-    return values[tuple(position if size > 1 else 0 for position, size in zip(trailing, values.shape, strict=True))]
+    if values.size == 1:
+        return values.item()
+    return values[tuple(map(mod, index[-values.ndim :], values.shape))]
 
 
 def number(value: "Term | ArrayLike") -> Term:
@@ -126,11 +128,10 @@ def given(value: ArrayLike, symbol: str, label: str, unit: str = "", source: Sou
     return number(value).named(symbol, label, unit, source)
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # a formula is evaluated also where `where` will discard it
 def apply(operation: str, *operands: Operand) -> Term:
-    terms = tuple(number(operand) for operand in operands)
-    # A formula is evaluated at every place, also where `where` will discard it.
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return Term(np.asarray(OPERATIONS[operation](*(term.value for term in terms))), operation, terms)
+    terms = tuple(map(number, operands))
+    return Term(np.asarray(OPERATIONS[operation](*[term.value for term in terms])), operation, terms)
 
 
 def minimum(*operands: Operand) -> Term:

@@ -44,7 +44,7 @@ def test_only_the_formula_that_holds_at_a_place_is_shown_and_cited():
     term = alternatives([B, where(np.array([True, False]), doubtful, A - C)])
     places = [(0, 0, 0), (0, 1, 0), (0, 1, 1)]
     assert [steps(term, index)[-1].equation for index in places] == ["b", "y", "a - c"]
-    assert [list(unconfirmed_sources(term, index)) for index in places] == [[], ["Product (Article 1)"], []]
+    assert [list(unconfirmed_sources([(term, index)])) for index in places] == [[], ["Product (Article 1)"], []]
 
 
 @pytest.mark.parametrize(

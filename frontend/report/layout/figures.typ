@@ -27,6 +27,17 @@
   grid(columns: columns, gutter: 14pt, ..all.map(plan => captioned(plan, scale(plan))))
 }
 
+#let elevation(data) = {
+  let in-pairs(all) = grid(columns: (1fr, 1fr), column-gutter: 14pt, row-gutter: 12pt, ..all.map(plot))
+  captioned(data, picture(data.scale, "Colour scale", width: 220pt))
+  block(sticky: true, par(strong(data.lowest) + h(6pt) + text(size: 8pt, fill: muted, data.about)))
+  in-pairs(data.figures)
+  if data.others != () {
+    heading(level: 2)[Other sections]
+    in-pairs(data.others)
+  }
+}
+
 #let sign(data) = {
   let width = data.width_in * 2.7pt
   block(width: width, breakable: false, {

@@ -2,7 +2,7 @@
 
 #import "style.typ": small, styled
 #import "equations.typ": check
-#import "figures.typ": other-sign, plans, plot, views
+#import "figures.typ": elevation, other-sign, plans, plot, views
 #import "summary.typ": summary-sheet
 #import "tables.typ": data-table, written
 
@@ -48,6 +48,11 @@
 
 = Rating tables
 #data.tables.map(data-table).join()
+
+#if data.elevation != none [
+  = Elevation and interaction diagrams
+  #elevation(data.elevation)
+]
 
 #if data.plots != () [
   = Plots

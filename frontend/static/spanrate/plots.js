@@ -2,7 +2,7 @@
 
 // Draws the figure whose JSON an element holds. A mark that carries an address opens it.
 async function drawPlot(element, adapt = (figure) => figure, options = {}) {
-  const { data, layout } = await adapt(JSON.parse(element.querySelector("script").textContent));
+  const { data, layout } = await adapt(JSON.parse(element.firstElementChild.textContent));
   await Plotly.newPlot(element, data, layout, {
     responsive: true,
     displaylogo: false,
@@ -13,6 +13,11 @@ async function drawPlot(element, adapt = (figure) => figure, options = {}) {
   element.on("plotly_click", ({ points: [point] }) => point.customdata && location.assign(point.customdata));
 }
 
-for (const plot of document.querySelectorAll(".plot")) {
-  drawPlot(plot, undefined, plot.matches(".bars") ? { displayModeBar: false } : {});
+function drawPlotsIn(parent) {
+  for (const plot of parent.querySelectorAll(".plot")) {
+    drawPlot(plot, undefined, plot.matches(".bars") ? { displayModeBar: false } : {});
+  }
 }
+
+drawPlotsIn(document);
+document.addEventListener("htmx:afterSettle", ({ target }) => drawPlotsIn(target));

@@ -34,7 +34,9 @@ def figures(evaluation: Evaluation[ArchBridge]) -> Iterator[Figure]:
     for limit_state in ("flexure", "shear"):
         beams = (each for each in outcomes if each.row.member.startswith("floor_beam_at_"))
         if same := [each for each in beams if each.row.limit_state == limit_state]:
-            yield effects_figure(min(same, key=lambda each: each.row.rf), "Offset from the centreline, ft")
+            yield effects_figure(
+                min(same, key=lambda each: each.row.rf), "Offset from the centreline, ft", loaded_only=True
+            )
     yield from strength_figures(evaluation)
     yield from strain_figures(strain_studies(evaluation))
 
@@ -73,7 +75,7 @@ def _buckled_shape(evaluation: Evaluation[ArchBridge]) -> Figure:
         caption=f"At {model.buckling.multiplier:.2f} times the factored load. The size of the movement is arbitrary.",
         x_label="x, ft",
         y_label="Height, ft",
-        series=(series("Buckled", *buckled_ft.T), series("Axis", *rib.nodes_ft.T, dashed=True)),
+        series=(series("Buckled", *buckled_ft.T), series("Axis", rib.nodes_ft[:, 0], rib.nodes_ft[:, 1], dashed=True)),
     )
 
 

@@ -1,0 +1,106 @@
+"""An elevation coloured by rating factor, as SVG, with a vehicle standing on it."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from statistics import fmean
+
+from frontend.markup import element, path_through, picture, text_element
+from frontend.palette import INK, MARK
+from frontend.scales import bands
+from frontend.svg import OUTLINE, shape_svg
+from rating.formatting import rating_factor
+from rating.records.drawing import Point
+from rating.records.elevation import Elevation, Reading
+from rating.records.report import Contours
+
+_MARGIN, _TRUCK_ROOM, _ARROW = 14.0, 46.0, 26.0
+_TALLEST = 0.36  # of the width
+_LABEL_WIDTH = 24
+
+
+@dataclass(frozen=True)
+class ElevationView:
+    elevation: Elevation
+    vehicle: int
+    chosen: int
+    """The zone that is ringed, and for which the vehicle stands."""
+    width: float = 1000
+    attributes: Callable[[int], Mapping[str, str]] = lambda _: {}
+    """For each zone's shape, to make it a link."""
+    numbers: Mapping[int, int] = field(default_factory=dict)
+    """Call-outs, by zone."""
+
+    @cached_property
+    def contours(self) -> Contours:
+        readings = (zone.readings[self.vehicle] for zone in self.elevation.zones)
+        lowest = tuple(reading and reading.lowest_rf for reading in readings)
+        return Contours(label="Lowest rating factor", kind="rating", values=(lowest,))
+
+    def svg(self) -> str:
+        drawn, chosen = self.elevation, self.elevation.zones[self.chosen]
+        ring = {"cx": self._middle(self.chosen)[0], "cy": self._middle(self.chosen)[1], "r": 13, "fill": "none"}
+        return picture(
+            (self.width, self.place((0, self._box[1]))[1] + _MARGIN),
+            f"Elevation coloured by rating factor for {drawn.vehicles[self.vehicle]}, placed for: {chosen.name}",
+            *(shape_svg(shape, self.place) for shape in drawn.backdrop),
+            element("g", *self._zones(), stroke=OUTLINE, stroke_width=0.3),
+            element(
+                "g",
+                element("circle", **ring, stroke=INK, stroke_width=4.5),
+                element("circle", **ring, stroke=MARK, stroke_width=2.5),
+                *self._axles(chosen.readings[self.vehicle]),
+                *(self._call_out(zone, number) for zone, number in self.numbers.items()),
+                pointer_events="none",
+            ),
+            fill=INK,
+            font_size=11,
+            text_anchor="middle",
+        )
+
+    def place(self, point: Point) -> Point:
+        left, bottom, right, top = self._box
+        scale = min((self.width - 2 * _MARGIN) / (right - left), _TALLEST * self.width / (top - bottom))
+        above = max(_MARGIN, _TRUCK_ROOM - scale * (top - self.elevation.road_y_ft))
+        return self.width / 2 + scale * (point[0] - (left + right) / 2), above + scale * (top - point[1])
+
+    @cached_property
+    def _box(self) -> tuple[float, float, float, float]:
+        shapes = (*self.elevation.zones, *self.elevation.backdrop)
+        xs, ys = zip(*(point for shape in shapes for point in shape.points), strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
+
+    def _middle(self, zone: int) -> Point:
+        xs, ys = zip(*self.elevation.zones[zone].points, strict=True)
+        return self.place((fmean(xs), fmean(ys)))
+
+    def _zones(self) -> Iterator[str]:
+        scale = bands(self.contours)
+        for position, (zone, rf) in enumerate(zip(self.elevation.zones, self.contours.values[0], strict=True)):
+            colour = "#fff" if rf is None else next(band.colour for band in scale if rf < band.high)
+            title = text_element("title", f"{zone.name}: {'not loaded' if rf is None else rating_factor(rf)}")
+            outline = path_through(*map(self.place, zone.points)) + "Z"
+            yield element("path", title, d=outline, fill=colour, **({} if rf is None else self.attributes(position)))
+
+    def _axles(self, reading: Reading | None) -> Iterator[str]:
+        """Arrows. A weight that would run into its neighbour's is written higher."""
+        axles: Sequence[tuple[float, float]] = (
+            sorted(zip(reading.axles_x_ft, reading.axles_kip, strict=True)) if reading else ()
+        )
+        clear_of = [float("-inf")] * 2
+        for x_ft, load_kip in axles:
+            x, y = self.place((x_ft, self.elevation.road_y_ft))
+            level = int(x - clear_of[0] < _LABEL_WIDTH)
+            top, clear_of[level] = y - _ARROW + 6 * (1 - 2 * level), x
+            yield element("path", d=path_through((x, top), (x, y - 6)), stroke=INK, stroke_width=1.6)
+            yield element("path", d=path_through((x - 3.5, y - 8), (x, y), (x + 3.5, y - 8)) + "Z")
+            yield _on_white(f"{load_kip:g}", x, top - 3)
+
+    def _call_out(self, zone: int, number: int) -> str:
+        x, y = self._middle(zone)
+        disc = element("circle", cx=x, cy=y, r=6.5, fill="#fff", stroke=INK, stroke_width=0.7)
+        return disc + text_element("text", str(number), x=x, y=y + 3, font_size=9)
+
+
+def _on_white(text: str, x: float, y: float) -> str:
+    return text_element("text", text, x=x, y=y, stroke="#fff", stroke_width=3, paint_order="stroke")
