@@ -20,7 +20,7 @@ from rating.structures.concrete_arch.stringers import Places, Stringer, rated_st
 
 _Job: TypeAlias = tuple[SurfaceSweep, Callable[[Loads], Check]]
 
-_SECTIONS_APART_FT = {"flexure": 0.5, "negative_flexure": 1.0, "shear": 1.0}
+_SECTIONS_APART_FT = {"flexure": 0.5, "negative_flexure": 2.0, "shear": 2.0}
 _DIVISIONS = 10
 _HAIR_FT = 1e-3
 
@@ -70,6 +70,8 @@ def _beside(stations_ft: Floats, jumps_ft: Floats, deck: DeckPlate) -> Floats:
 
 def _stringer(tires: Tires, stringer: Stringer) -> Iterator[_Job]:
     for action in actions_of(stringer.girder):
+        if tires.deck.symmetric and action.effect == "shear" and action.sign > 0:
+            continue  # the mirror image of the other sign
         places = _places(tires.deck, stringer, action)
         peaks_ft = places.stations_ft + action.sign * HALF_TIRE_LENGTH_FT * (action.effect == "shear")
         cuts = tires.deck.cuts(0, stringer.position, places.stations_ft, action)
@@ -78,9 +80,10 @@ def _stringer(tires: Tires, stringer: Stringer) -> Iterator[_Job]:
 
 
 def _places(deck: DeckPlate, stringer: Stringer, action: Action) -> Places:
-    """Each once, with none on a deck end, which has no moment, and none on the left of a symmetric deck."""
-    after_ft, end_ft = deck.floor.arch.deck_ends_ft
-    after_ft, by_span = -_HAIR_FT if deck.symmetric else after_ft, []
+    """Each once, and none on a deck end, which has no moment."""
+    (after_ft, end_ft), by_span = deck.floor.arch.deck_ends_ft, []
+    if deck.symmetric and action.effect == "moment":
+        after_ft = -_HAIR_FT
     for span in spans_of(deck.floor.deck):
         stations_ft = span.sections_ft(action, stringer.girder, _DIVISIONS)
         by_span.append((span, stations_ft[(stations_ft > after_ft) & (stations_ft < end_ft)]))

@@ -19,7 +19,7 @@ from rating.structures.concrete_arch.stringers import all_stringers, slab_edges_
 
 POISSON_RATIO = 0.2
 _MOST_UNKNOWNS, _MOST_MB = 200_000, 1000
-_ELEMENTS_A_BAY, _ELEMENT_FT = 3, (1.0, 2.5)
+_ELEMENTS_A_BAY, _ELEMENT_FT = 2, (1.0, 3.0)
 _SAME_LINE_FT = 0.01  # a shorter element would cost the solution its digits
 _SIMPLER = "Give direct or, with stringers, lever_rule."
 

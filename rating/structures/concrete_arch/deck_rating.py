@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from analysis.arrays import Floats
 from rating.checks import Model
 from rating.formatting import listing, words
 from rating.load_cases import LoadCase
@@ -40,6 +41,8 @@ def deck_rating(floor: Floor, cases: Sequence[LoadCase], progress: Progress) -> 
         )
     if unloaded := [words(each.member) for each in beyond_the_wheels(floor)]:
         not_rated.append(f"Stringers that no wheel reaches in this model of the deck: {listing(unloaded)}.")
+    if floor.materials.options.deck_analysis == "lever_rule":
+        warnings += _too_few_stringers(floor)
     checks = [check for frame in floor.frames for check in floor_beam_checks(frame)]
     return Model(checks=[*checks, *stringer_checks(floor)], warnings=warnings, not_rated=not_rated)
 
@@ -56,8 +59,24 @@ def _rigid_ribs() -> RatingWarning:
     return RatingWarning(
         code="deck_model_on_rigid_ribs",
         message="The deck model stands on rigid ribs, so it leaves out the bending that their deflection gives the "
-        "deck. Ribs and posts keep the loads of the simple models.",
+        "deck. It also leaves out shear deformation, which adds a few percent to the sagging of short, deep beams. "
+        "Ribs and posts keep the loads of the simple models.",
     )
+
+
+def _too_few_stringers(floor: Floor) -> Iterator[RatingWarning]:
+    def fewest_in_a_bay(faces_ft: Floats) -> int:
+        clear = (floor.stringers_ft > faces_ft[:-1, 1:]) & (floor.stringers_ft < faces_ft[1:, :1])
+        return int(clear.sum(axis=1).min())
+
+    if any(fewest_in_a_bay(frame.faces_ft) < 2 for frame in floor.frames):
+        yield RatingWarning(
+            code="lever_rule_bypasses_floor_beam",
+            message="A span of a floor beam has fewer than two stringers. The lever rule takes a wheel that stands on "
+            "it to the stringers, and so can rate it far too high. If the slab bears on the floor beams, give direct "
+            "or deck_model.",
+            needs_acceptance=True,
+        )
 
 
 def _stringer_warnings(floor: Floor) -> Iterator[RatingWarning]:

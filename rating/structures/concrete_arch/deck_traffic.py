@@ -31,7 +31,7 @@ from rating.working.terms import Term, given, number, total
 HALF_TIRE_LENGTH_FT, HALF_TIRE_WIDTH_FT = TIRE_LENGTH_IN / 24, TIRE_WIDTH_IN / 24
 _SOURCE = "deck model"
 _SECTIONS_AT_A_TIME = 64
-_NEGLIGIBLE = 1e-4  # of a surface's peak; further along the deck it is not followed
+_NEGLIGIBLE = 5e-4  # of a surface's peak; further along the deck it is not followed
 
 
 class Tires:
@@ -46,14 +46,15 @@ class Tires:
         return self._along(round(through_ft % STEP_FT, 9))
 
     def _stepped(self, first_ft: float) -> tuple[Floats, Spread]:
-        """A tire that overhangs a joint or an end puts its whole load on the part that bears."""
+        """A tire that would overhang a joint or an end stands just inside it, so no step misses a cantilever's tip."""
         arch = self.deck.floor.arch
         edges_ft = np.sort([*arch.deck_ends_ft, *arch.deck.joints_x_ft])
         first, last = (edges_ft[[0, -1]] - first_ft) / STEP_FT
         stations_ft = first_ft + STEP_FT * np.arange(np.ceil(first), np.floor(last) + 1)
         piece = np.clip(np.searchsorted(edges_ft, stations_ft), 1, len(edges_ft) - 1)
-        starts_ft = np.maximum(stations_ft - HALF_TIRE_LENGTH_FT, edges_ft[piece - 1])
-        ends_ft = np.minimum(stations_ft + HALF_TIRE_LENGTH_FT, edges_ft[piece])
+        left_ft, right_ft, tire_ft = edges_ft[piece - 1], edges_ft[piece], 2 * HALF_TIRE_LENGTH_FT
+        starts_ft = np.maximum(np.minimum(stations_ft - HALF_TIRE_LENGTH_FT, right_ft - tire_ft), left_ft)
+        ends_ft = np.minimum(starts_ft + tire_ft, right_ft)
         return stations_ft, self.deck.plate.lines[0].spread(starts_ft, ends_ft)
 
     def _across(self, marks_ft: tuple[float, ...]) -> tuple[Lanes, Spread]:

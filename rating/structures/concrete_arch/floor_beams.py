@@ -8,10 +8,15 @@ import numpy as np
 from analysis.arrays import Floats
 from rating.checks import Check
 from rating.structures.concrete_arch.cross_frames import CrossFrame
+from rating.structures.concrete_arch.deck import PlacedFrame
 from rating.structures.concrete_arch.girders import HOGGING, Action, Loads, actions_of
 from rating.structures.concrete_arch.lanes import STEP_FT
 
 _HAIR_FT = 1e-6
+
+
+def floor_beam_member(placed: PlacedFrame) -> str:
+    return f"floor_beam_at_{placed.frame.name}"
 
 
 def sections_ft(frame: CrossFrame, to_centrelines: bool = False, step_ft: float = STEP_FT) -> Floats:
@@ -37,7 +42,7 @@ def floor_beam_checks(frame: CrossFrame) -> Iterator[Check]:
 
 def floor_beam_check(frame: CrossFrame, action: Action, stations_ft: Floats, loads: Loads) -> Check:
     return Check(
-        member=f"floor_beam_at_{frame.placed.frame.name}",
+        member=floor_beam_member(frame.placed),
         limit_state=action.limit_state,
         quantities=(action.quantity,),
         resistance=frame.section.resistance(action, np.abs(stations_ft)),

@@ -51,16 +51,16 @@ class Span:
         return bool(self.left.overhang_ft or self.right.overhang_ft)
 
     def sections_ft(self, action: Action, stringers: Stringers, divisions: int) -> Floats:
-        """Shear is greatest at a support's face, or where a stirrup zone begins."""
+        """Shear is greatest at a face, or where a stirrup zone begins, on the side of a support that has its sign."""
         if action.effect == "moment":
             return np.linspace(self.left.x_ft, self.right.x_ft, divisions + 1 if action is SAGGING else 3)
-        found_ft, zones_ft = [self.supports_ft.mean()], [zone.to_ft for zone in stringers.stirrups if zone.to_ft]
+        found_ft, zones_ft = [], [zone.to_ft for zone in stringers.stirrups if zone.to_ft]
         for support, inward in ((self.left, 1), (self.right, -1)):
             face_ft = max(support.half_width_ft, _CLEAR_FT)
-            for toward, reach_ft in ((inward, self.length_ft / 2), (-inward, support.overhang_ft)):
-                clear_ft = (each_ft for each_ft in (face_ft, *zones_ft) if face_ft <= each_ft < reach_ft)
-                found_ft += [support.x_ft + toward * each_ft for each_ft in clear_ft]
-        return np.unique(found_ft)
+            reach_ft = self.length_ft / 2 if inward == action.sign else support.overhang_ft
+            clear_ft = (each_ft for each_ft in (face_ft, *zones_ft) if face_ft <= each_ft < reach_ft)
+            found_ft += [support.x_ft + action.sign * each_ft for each_ft in clear_ft]
+        return np.unique(found_ft or self.supports_ft.mean())
 
 
 def spans_of(deck: Deck) -> list[Span]:
