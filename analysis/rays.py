@@ -34,6 +34,16 @@ def first_root(function: Callable[[Floats], Floats], low: Floats, high: Floats) 
     return np.asarray(low + np.clip(share, 0, 1) * (high - low))
 
 
+def cut_at(outline: Floats, top: Floats) -> Floats:
+    """With its second coordinate held to `top`. The vertices next to the cut move along their edges to its corners."""
+    first, over = outline[0].copy(), outline[1] - top
+    for shift in (1, -1):
+        beside, beside_over = np.roll(outline[0], shift, axis=0), np.roll(over, shift, axis=0)
+        corner = (over > 0) & (beside_over <= 0)
+        first[corner] += (beside - outline[0])[corner] * over[corner] / (over - beside_over)[corner]
+    return np.array([first, np.minimum(outline[1], top)])
+
+
 def side_of(points: Floats, origins: Floats, steps: Floats) -> Floats:
     """Positive for a point to the left of its ray."""
     return np.asarray(steps[0] * (points[1] - origins[1]) - steps[1] * (points[0] - origins[0]))

@@ -1,5 +1,6 @@
 """An elevation coloured by rating factor, as SVG, with a vehicle standing on it."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -17,6 +18,7 @@ from rating.records.report import Contours
 _MARGIN, _TRUCK_ROOM, _ARROW = 14.0, 46.0, 26.0
 _TALLEST = 0.36  # of the width
 _LABEL_WIDTH = 24
+_CALL_OUT_OFFSETS = ((0, -21), (-20, -12), (20, -12), (-22, 8), (22, 8), (0, 22))
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class ElevationView:
                 element("circle", **ring, stroke=INK, stroke_width=4.5),
                 element("circle", **ring, stroke=MARK, stroke_width=2.5),
                 *self._axles(chosen.readings[self.vehicle]),
-                *(self._call_out(zone, number) for zone, number in self.numbers.items()),
+                *self._call_outs(),
                 pointer_events="none",
             ),
             fill=INK,
@@ -61,7 +63,7 @@ class ElevationView:
     def place(self, point: Point) -> Point:
         left, bottom, right, top = self._box
         scale = min((self.width - 2 * _MARGIN) / (right - left), _TALLEST * self.width / (top - bottom))
-        above = max(_MARGIN, _TRUCK_ROOM - scale * (top - self.elevation.road_y_ft))
+        above = max(_MARGIN + 12 * bool(self.numbers), _TRUCK_ROOM - scale * (top - self.elevation.road_y_ft))
         return self.width / 2 + scale * (point[0] - (left + right) / 2), above + scale * (top - point[1])
 
     @cached_property
@@ -96,10 +98,19 @@ class ElevationView:
             yield element("path", d=path_through((x - 3.5, y - 8), (x, y), (x + 3.5, y - 8)) + "Z")
             yield _on_white(f"{load_kip:g}", x, top - 3)
 
-    def _call_out(self, zone: int, number: int) -> str:
-        x, y = self._middle(zone)
-        disc = element("circle", cx=x, cy=y, r=6.5, fill="#fff", stroke=INK, stroke_width=0.7)
-        return disc + text_element("text", str(number), x=x, y=y + 3, font_size=9)
+    def _call_outs(self) -> Iterator[str]:
+        """Each at the first offset that is clear of the others and of the axles' weights."""
+        reading = self.elevation.zones[self.chosen].readings[self.vehicle]
+        axles = (self.place((x_ft, self.elevation.road_y_ft)) for x_ft in (reading.axles_x_ft if reading else ()))
+        taken = [(x, y - rise) for x, y in axles for rise in (8, _ARROW)]
+        for zone, number in self.numbers.items():
+            middle = self._middle(zone)
+            spots = [(middle[0] + right, middle[1] + down) for right, down in _CALL_OUT_OFFSETS]
+            x, y = next((spot for spot in spots if all(math.dist(spot, each) > 15 for each in taken)), spots[0])
+            taken.append((x, y))
+            yield element("path", d=path_through(middle, (x, y)), stroke=INK, stroke_width=0.6)
+            yield element("circle", cx=x, cy=y, r=6.5, fill="#fff", stroke=INK, stroke_width=0.7)
+            yield text_element("text", str(number), x=x, y=y + 3, font_size=9)
 
 
 def _on_white(text: str, x: float, y: float) -> str:

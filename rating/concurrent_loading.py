@@ -87,7 +87,7 @@ class Stand:
         return [(load_kip, station_ft) for load_kip, station_ft, ordinate in axles if abs(ordinate) > 1e-9]
 
     def describe(self) -> str:
-        axles = [f"{load_kip:g} kip at {station_ft + 0.0:.2f} ft" for load_kip, station_ft in self.acting]
+        axles = [f"{load_kip:g} kip at {station_ft:z.2f} ft" for load_kip, station_ft in self.acting]
         lane = [f"lane load {self.part.lane.label}"] if self.part.lane else []
         label = self.part.loading.label if lane else self.part.loading.axles_label
         return f"{label}: {listing([*axles, *lane])}" if axles or lane else label

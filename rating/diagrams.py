@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from analysis.arrays import Flags, Floats
-from analysis.rays import Reach, first_root, leaving_edges, side_of
+from analysis.rays import Reach, cut_at, first_root, leaving_edges, side_of
 from rating.bridge_file.envelope import Options
 from rating.checks import Effects
 from rating.profiles.schema import Profile
@@ -16,7 +16,9 @@ from rating.provisions.interaction import Column
 from rating.working.terms import Term, given, number, where
 
 # The neutral axis over the section's depth. At both extremes the two halves of a diagram meet.
-_DEPTH_RATIOS = np.array([1e-9, *np.geomspace(0.002, 4, 100), 8, 30, 1e6])
+_DEPTH_RATIOS = np.concatenate(
+    [[1e-9], np.geomspace(0.002, 0.3, 64, endpoint=False), np.arange(0.3, 1.59, 0.025), [1.7, 2, 2.5, 4, 8, 30, 1e6]]
+)
 _RATIOS = np.concatenate([_DEPTH_RATIOS, _DEPTH_RATIOS[::-1], _DEPTH_RATIOS[:1]])
 _TOP_COMPRESSED = np.arange(len(_RATIOS)) % (len(_RATIOS) - 1) < len(_DEPTH_RATIOS)
 
@@ -42,7 +44,7 @@ class Diagrams:
     @cached_property
     def outline(self) -> Floats:
         """Shape (2, vertices, places), with its top cut at the limit."""
-        return np.array([self._curve[0], np.minimum(self._curve[1], self.limit_kip.value)])
+        return cut_at(self._curve, self.limit_kip.value)
 
     def reach(self, dead: Effects) -> Reach:
         """To sort the positions of a vehicle by."""

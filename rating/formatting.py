@@ -32,9 +32,9 @@ def significant(value: float, digits: int = 5) -> str:
 
 def feet_and_inches(length_ft: float) -> str:
     """As on plans, to the nearest sixteenth of an inch."""
-    feet, sixteenths = divmod(round(length_ft * 192), 192)
+    feet, sixteenths = divmod(round(abs(length_ft) * 192), 192)
     inches, fraction = divmod(Fraction(sixteenths, 16), 1)
-    return f"{feet}'-{inches}{f' {fraction}' if fraction else ''}\""
+    return f"{'-' * (length_ft < -1 / 384)}{feet}'-{inches}{f' {fraction}' if fraction else ''}\""
 
 
 def words(name: str) -> str:

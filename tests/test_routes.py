@@ -42,7 +42,7 @@ any-role         GET       home dashboard notice bridges bridge posting revision
 any-role         GET       ratings compare run progress working download-result report orders deadlines attachment
 any-role         GET       comments profiles profile download-profile vehicles what-ifs what-if what-if-progress
 any-role         GET,POST  inbox my-account review
-any-role         GET       cores
+any-role         GET       cores elevation section
 any-role         POST      revoke-token api:cores
 engineer         GET       choose-type
 engineer         GET,POST  new-bridge upload edit-bridge copy-bridge new-what-if
@@ -172,7 +172,7 @@ class Visitor:
         if name == "api:unknown":
             return "/api/v1/nothing/"
         values = {"pk": self.ids.get(collection(name)), "comment_pk": self.ids["comments"], "number": 1}
-        values |= {"scenario": 0, "row": 0, "type_name": "slab", "name": "Own"}
+        values |= {"scenario": 0, "row": 0, "vehicle": 0, "zone": 0, "type_name": "slab", "name": "Own"}
         path = reverse(name, kwargs={key: values[key] for key in ROUTES[name].pattern.regex.groupindex})
         return f"{path}?{self.runs}" if name.endswith("compare") else path
 

@@ -69,7 +69,7 @@ def as_typed(value: Any, unit: str = "") -> str:
     if isinstance(value, list | tuple):
         return ", ".join(as_typed(each, unit) for each in value)
     if unit == "ft" and round(value, 3) != value and abs(value * 192 - round(value * 192)) < 2e-4:
-        return f"-{feet_and_inches(-value)}" if value < 0 else feet_and_inches(value)
+        return feet_and_inches(value)
     return f"{value:f}".rstrip("0").rstrip(".")
 
 

@@ -11,8 +11,8 @@ from rating.formatting import significant
 from rating.records.drawing import Point
 from rating.records.report import Figure, Guide, Series
 
-WIDE, NARROW, _HEIGHT = 510, 248, 190
-_LEFT, _TOP, _BOTTOM = 42, 6, _HEIGHT - 28
+WIDE, NARROW = (510, 190), (248, 142)
+_LEFT, _TOP = 42, 6
 _LINE_HEIGHT = 10
 
 
@@ -38,17 +38,18 @@ class _Axis:
         return multiples(round_step(self.high - self.low, most), self.low, self.high)
 
 
-def plot_svg(figure: Figure, width: int = WIDE) -> str:
+def plot_svg(figure: Figure, size: tuple[int, int] = WIDE) -> str:
+    width, height = size
     guides = {axis: [guide.value for guide in figure.guides if guide.axis == axis] for axis in "xy"}
     xs = [x for series in figure.series for x in series.x]
     ys = [y for series in figure.series for y in series.y if y is not None]
     across = _Axis.over(figure.x_range or [*xs, *guides["x"]], _LEFT, width - 10)
-    up = _Axis.over(figure.y_range or [0, *ys, *guides["y"]], _BOTTOM, _TOP, padding=0 if figure.y_range else 0.06)
-    frame = {"x": _LEFT, "y": _TOP, "width": across.end - _LEFT, "height": _BOTTOM - _TOP}
+    up = _Axis.over(figure.y_range or [0, *ys, *guides["y"]], height - 28, _TOP, padding=0 if figure.y_range else 0.06)
+    frame = {"x": _LEFT, "y": _TOP, "width": across.end - _LEFT, "height": up.start - _TOP}
     lines = (_line(_path(series, across, up), series, colour, bold) for series, colour, bold in lines_of(figure))
-    middle = (_TOP + _BOTTOM) / 2
+    middle = (_TOP + up.start) / 2
     return picture(
-        (width, _HEIGHT),
+        size,
         figure.title,
         element("clipPath", element("rect", **frame), id="frame"),
         *_grid(across, up),
@@ -59,7 +60,7 @@ def plot_svg(figure: Figure, width: int = WIDE) -> str:
             *(_guide(guide, number, across, up) for number, guide in enumerate(figure.guides)),
             clip_path="url(#frame)",
         ),
-        text_element("text", figure.x_label, x=(_LEFT + across.end) / 2, y=_HEIGHT - 4, text_anchor="middle"),
+        text_element("text", figure.x_label, x=(_LEFT + across.end) / 2, y=height - 4, text_anchor="middle"),
         text_element("text", figure.y_label, transform=f"translate(8 {middle}) rotate(-90)", text_anchor="middle"),
         fill=INK,
         font_size=8,
@@ -70,7 +71,7 @@ def legend(figure: Figure) -> list[tuple[str, str]]:
     """A sample of each line, and its name."""
     return [
         (
-            picture((14, 7), "line", _line("M7 3.5h0" if series.marked else "M0 3.5H14", series, colour, width)),
+            picture((14, 7), "line", _line("M7 3.5h0.1" if series.marked else "M0 3.5H14", series, colour, width)),
             series.name,
         )
         for series, colour, width in lines_of(figure)
@@ -93,17 +94,17 @@ def _line(path: str, series: Series, colour: str, width: float) -> str:
 
 def _path(series: Series, across: _Axis, up: _Axis) -> str:
     points = (None if y is None else (across.place(x), up.place(y)) for x, y in zip(series.x, series.y, strict=True))
-    if series.marked:  # a line of no length with round ends is a dot
-        return "".join(path_through(point, point) for point in points if point)
+    if series.marked:  # a very short line with round ends is a dot
+        return "".join(f"{path_through(point)}h0.1" for point in points if point)
     return "".join(path_through(*filter(None, stretch)) for drawn, stretch in groupby(points, bool) if drawn)
 
 
 def _grid(across: _Axis, up: _Axis) -> Iterator[str]:
     for value in across.ticks(round((across.end - across.start) / 38)):
         x = across.place(value)
-        yield element("path", d=path_through((x, _TOP), (x, _BOTTOM)), stroke=GRID, stroke_width=0.5)
-        yield text_element("text", significant(value), x=x, y=_BOTTOM + 11, text_anchor="middle")
-    for value in up.ticks(8):
+        yield element("path", d=path_through((x, _TOP), (x, up.start)), stroke=GRID, stroke_width=0.5)
+        yield text_element("text", significant(value), x=x, y=up.start + 11, text_anchor="middle")
+    for value in up.ticks(round((up.start - up.end) / 20)):
         y = up.place(value)
         yield element(
             "path", d=path_through((_LEFT, y), (across.end, y)), stroke=GRID if value else AXIS, stroke_width=0.5
@@ -117,7 +118,7 @@ def _guide(guide: Guide, number: int, across: _Axis, up: _Axis) -> str:
     label_y: float
     if guide.axis == "x":
         x = across.place(guide.value)
-        ends = (x, _TOP), (x, _BOTTOM)
+        ends = (x, _TOP), (x, up.start)
         inward = 1 if x < 0.8 * across.end else -1
         label_x, label_y = x + 3 * inward, _TOP + _LINE_HEIGHT * (1 + number % 3)
     else:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import Http404, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.safestring import SafeString
 
@@ -38,17 +38,18 @@ def elevation_context(run: RatingRun, drawn: Elevation, vehicle: int, chosen: in
 @for_role()
 def elevation(request: Request, pk: int) -> HttpResponse:
     run = finished_run_for(request, pk)
-    typed = request.GET.get("vehicle", "")
-    drawn, vehicle = _elevation(run), int(typed) if typed.isdecimal() and len(typed) < 9 else -1
-    if not 0 <= vehicle < len(drawn.vehicles):
-        vehicle = drawn.deciding
+    if (drawn := run.result.report.elevation) is None or not request.htmx:
+        return redirect(run)
+    chosen = {str(position): position for position in range(len(drawn.vehicles))}
+    vehicle = chosen.get(request.GET.get("vehicle", ""), drawn.deciding)
     return render(request, "runs/elevation.html", elevation_context(run, drawn, vehicle))
 
 
 @for_role()
 def section(request: Request, pk: int, vehicle: int, zone: int) -> HttpResponse:
     run = finished_run_for(request, pk)
-    drawn = _elevation(run)
+    if (drawn := run.result.report.elevation) is None:
+        return redirect(run)
     if vehicle >= len(drawn.vehicles) or zone >= len(drawn.zones):
         raise Http404
     if (reading := drawn.zones[zone].readings[vehicle]) is None:
@@ -68,9 +69,3 @@ def section(request: Request, pk: int, vehicle: int, zone: int) -> HttpResponse:
         },
     }
     return render(request, "runs/section.html" if request.htmx else "runs/section_page.html", context)
-
-
-def _elevation(run: RatingRun) -> Elevation:
-    if (drawn := run.result.report.elevation) is None:
-        raise Http404
-    return drawn

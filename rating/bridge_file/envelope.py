@@ -124,7 +124,7 @@ class Bridge(Table):
         """Keys (dotted, without positions) that change nothing in this rating, each with the reason."""
         if self.rating.method == "LRFR":
             return {}
-        lrfr_only = ("condition_factor", "system_factor", "earth_load_modifier")
+        lrfr_only = ("condition_factor", "system_factor", "live_load_factor", "earth_load_modifier")
         return dict.fromkeys(
             ["structure.surfacing.field_measured", *(f"rating.{name}" for name in lrfr_only)], "LFR has no such factor"
         )

@@ -57,8 +57,8 @@ class Column:
 
     def farthest_bars_in(self, top_compressed: Flags | bool) -> Term:
         depths = zip(self.layers, self.depths_in(top_compressed), strict=True)
-        present = (where(layer.area_in2.value > 0, depth, _HAIR) for layer, depth in depths)
-        return maximum(*present, _HAIR).named("d_t", "Depth of the farthest bars", "in.")
+        present = [where(layer.area_in2.value > 0, depth, _HAIR) for layer, depth in depths]
+        return (maximum(*present) if len(present) > 1 else present[0]).named("d_t", "Depth of the farthest bars", "in.")
 
     @cached_property
     def balanced_thrusts_kip(self) -> list[Term]:
@@ -104,7 +104,8 @@ def resistance_factor(
         force,
         "Std 8.16.4.2.3",
     )
-    limit = maximum(minimum(0.10 * column.fc_ksi * column.width_in * column.height_in, 0.70 * balanced), _HAIR).named(
+    limit = minimum(0.10 * column.fc_ksi * column.width_in * column.height_in, 0.70 * balanced)
+    limit = where(limit.value > 0, limit, _HAIR).named(
         "P_t", "Factored thrust below which φ rises", force, unconfirmed("Std 8.16.1.2.2")
     )
     # The closed form of a φ that rises from 0.70 to 0.90 as φ Pn falls from Pt to zero.

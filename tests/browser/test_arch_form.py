@@ -1,4 +1,4 @@
-"""A rib arch, from its plans and a spreadsheet to its rating."""
+"""A rib arch, from its plans and a spreadsheet to its rating and its interaction diagrams."""
 
 from playwright.sync_api import expect
 
@@ -57,6 +57,26 @@ def test_a_rib_arch_is_typed_pasted_and_rated(installation, page):
     faulty.fill("2 3/8")
     press(page, "Rate")
     expect(page.get_by_role("region", name="Ratings").first).to_contain_text("HS20")
+    open_diagrams(page)
+
+
+def open_diagrams(page):
+    elevation, panel = page.get_by_role("region", name="Elevation"), page.get_by_role("dialog")
+    elevation.locator("[data-address]", has_text="Rib at column 6, x = 2.50 ft").click()
+    expect(panel.get_by_role("heading")).to_have_text("Rib at column 6, x = 2.50 ft")
+    diagram = panel.locator("figure", has_text="Interaction diagram")
+    expect(diagram.locator(".scatterlayer .trace")).to_have_count(5)
+    shown_rf = panel.locator(".factor", has_text="Axial flexure").locator("strong").inner_text()
+    expect(diagram.locator(".legend")).to_contain_text(f"Crossing, RF {shown_rf}")
+    expect(panel.locator(".elevation text")).to_contain_text(["32"])  # an axle of the truck, in place
+    expect(panel.locator("figure", has_text="Influence of a load on moment").locator(".trace")).to_have_count(1)
+    assert_accessible(page)
+    panel.get_by_role("link", name="Next").press("Enter")
+    expect(panel.get_by_role("heading")).to_have_text("Rib, x = 3.44 ft")
+    page.keyboard.press("Escape")
+    elevation.get_by_role("link", name="Column 4 inner").press("Enter")
+    expect(panel.get_by_role("heading")).to_contain_text("Column 4 inner")
+    expect(diagram.locator(".scatterlayer .trace")).to_have_count(5)
 
 
 def sign_in_as_engineer(page, address):

@@ -1,5 +1,5 @@
 import zlib
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.db import models
 from django.urls import reverse
@@ -121,4 +121,10 @@ class RunResult(AppendOnly):
 
     @cached_property
     def report(self) -> Report:
-        return Report.model_validate_json(zlib.decompress(self.packed_report))
+        return _unpacked(bytes(self.packed_report))
+
+
+@lru_cache(maxsize=2)
+def _unpacked(packed: bytes) -> Report:
+    """A reader opens one working or diagram after another, and an arch's report takes a moment to read."""
+    return Report.model_validate_json(zlib.decompress(packed))

@@ -7,8 +7,8 @@ from pydantic import Field, field_validator
 
 from rating.bridge_file.envelope import Bridge, BuriedOptions
 from rating.bridge_file.problems import Problem, problem
-from rating.bridge_file.shared import BuriedStructure, SectionLoss, Skew, exactly_one
-from rating.bridge_file.table import Text
+from rating.bridge_file.shared import BuriedStructure, SectionLoss, Skew, Soil, exactly_one
+from rating.bridge_file.table import Text, keys_of
 from rating.structures.metal_culvert import products
 from rating.structures.metal_culvert.corrugations import dimensions_in, listed_name
 from rating.structures.metal_culvert.products import SEAMS, SHEETS, Metal, Sheet
@@ -220,8 +220,9 @@ class CulvertBridge(Bridge):
 
     def unused_keys(self) -> dict[str, str]:
         culvert = self.structure
-        soil = ("friction_angle_deg", "poisson_ratio", "compacted_sides")
-        idle = ["rating.min_lateral_factor", "structure.skew_deg", *(f"structure.soil.{name}" for name in soil)]
+        soil = keys_of(Soil).keys() - {"unit_weight_kcf", "secant_modulus_ksi"}
+        idle = ["rating.min_lateral_factor", "structure.skew_deg", "structure.length_ft"]
+        idle += [f"structure.soil.{name}" for name in soil]
         idle += ["structure.bolts_per_ft"] * (culvert.corrugation != "6x2")
         idle += ["structure.bolt_material"] * (culvert.corrugation != "9x2-1/2")
         return super().unused_keys() | dict.fromkeys(idle, "ring compression does not use it")
