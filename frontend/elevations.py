@@ -11,13 +11,13 @@ from frontend.palette import INK, MARK
 from frontend.scales import bands
 from frontend.svg import OUTLINE, shape_svg
 from rating.formatting import rating_factor
-from rating.records.drawing import Point
+from rating.records.drawing import Point, Shape
 from rating.records.elevation import Elevation, Reading
 from rating.records.report import Contours
 
 _MARGIN, _TRUCK_ROOM, _ARROW = 14.0, 46.0, 26.0
-_TALLEST = 0.36  # of the width
-_LABEL_WIDTH = 24
+_TALLEST = 0.4  # of the width
+_LABEL_WIDTH = 26
 _CALL_OUT_OFFSETS = ((0, -21), (-20, -12), (20, -12), (-22, 8), (22, 8), (0, 22))
 
 
@@ -46,6 +46,7 @@ class ElevationView:
             (self.width, self.place((0, self._box[1]))[1] + _MARGIN),
             f"Elevation coloured by rating factor for {drawn.vehicles[self.vehicle]}, placed for: {chosen.name}",
             *(shape_svg(shape, self.place) for shape in drawn.backdrop),
+            *self._spreads(chosen.readings[self.vehicle]),
             element("g", *self._zones(), stroke=OUTLINE, stroke_width=0.3),
             element(
                 "g",
@@ -56,7 +57,7 @@ class ElevationView:
                 pointer_events="none",
             ),
             fill=INK,
-            font_size=11,
+            font_size=12,
             text_anchor="middle",
         )
 
@@ -83,6 +84,13 @@ class ElevationView:
             title = text_element("title", f"{zone.name}: {'not loaded' if rf is None else rating_factor(rf)}")
             outline = path_through(*map(self.place, zone.points)) + "Z"
             yield element("path", title, d=outline, fill=colour, **({} if rf is None else self.attributes(position)))
+
+    def _spreads(self, reading: Reading | None) -> Iterator[str]:
+        road_ft, spread = self.elevation.road_y_ft, self.elevation.spread
+        if spread and reading:
+            for x_ft in reading.axles_x_ft:
+                ends = ((x_ft + side * spread.length_ft / 2, road_ft - spread.depth_ft) for side in (-1, 1))
+                yield shape_svg(Shape(style="load", points=((x_ft, road_ft), *ends)), self.place)
 
     def _axles(self, reading: Reading | None) -> Iterator[str]:
         """Arrows. A weight that would run into its neighbour's is written higher."""

@@ -81,6 +81,10 @@ class Installation:
         server.address = server.wait_for(r"(?s)running at (\S+)/\n.*Ctrl-C")[1]
         return server
 
+    def serve_copy_of(self, demonstration):
+        shutil.copytree(demonstration, self.data_folder)
+        return self.serve("--demo")
+
     def work(self):
         worker = self.start("worker", "--concurrency", "1")
         worker.wait_for(r" ready\.")
@@ -91,6 +95,25 @@ class Installation:
 def installation(tmp_path):
     with ExitStack() as cleanup:
         yield Installation(tmp_path, cleanup)
+
+
+@pytest.fixture(scope="session")
+def demonstration(tmp_path_factory, worker_id):
+    """Its data folder, to copy. Rating its bridges takes longer than most tests, so all workers share one."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own if worker_id == "master" else own.parent) / "demonstration"
+    try:
+        folder.mkdir()
+    except FileExistsError:
+        deadline = time.monotonic() + PATIENCE_S
+        while not (folder / "ready").exists():
+            assert time.monotonic() < deadline, "Another worker failed to install the demonstration"
+            time.sleep(0.1)
+    else:
+        with ExitStack() as cleanup:
+            Installation(folder, cleanup).serve("--demo")
+        (folder / "ready").touch()
+    return folder / "data"
 
 
 @pytest.fixture

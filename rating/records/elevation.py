@@ -53,6 +53,13 @@ class Zone(Record):
     """For each of the elevation's vehicles."""
 
 
+class Spread(Record):
+    """How far an axle's load has spread along the span by the time it reaches a depth."""
+
+    length_ft: float
+    depth_ft: float
+
+
 class Elevation(Record):
     vehicles: tuple[str, ...]
     """Each with the level that decides."""
@@ -64,6 +71,7 @@ class Elevation(Record):
     roads_ft: tuple[tuple[float, ...], ...]
     per: str
     """`/ft` where forces are for one foot of barrel."""
+    spread: Spread | None = None
 
     def lowest_zone(self, vehicle: int) -> int:
         """Of those with a diagram, the one whose ray is shortest."""

@@ -21,9 +21,9 @@ from tests.servers import Installation
 
 
 @pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
+def address(browser, demonstration, tmp_path_factory):
     with ExitStack() as cleanup:
-        yield Installation(tmp_path_factory.mktemp("demonstration"), cleanup).serve("--demo").address
+        yield Installation(tmp_path_factory.mktemp("pages"), cleanup).serve_copy_of(demonstration).address
 
 
 @pytest.fixture

@@ -12,8 +12,8 @@ from tests.records import photograph
 NAME = "<script>=1+1 #set $x$"
 
 
-def test_return_resubmit_approve_order_and_signs_in_place(installation, page):
-    page.goto(installation.serve("--demo").address)
+def test_return_resubmit_approve_order_and_signs_in_place(installation, demonstration, page):
+    page.goto(installation.serve_copy_of(demonstration).address)
     switch_role(page, "Engineer")
     revise_and_submit(page, thickness="15")
 

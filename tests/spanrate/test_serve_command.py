@@ -37,8 +37,8 @@ class Visitor:
         return self.send("/sign-in/", "/sign-in/", username=role, password="spanrate-demo")
 
 
-def test_demonstration_accounts_exist_only_with_the_flag(installation):
-    server = installation.serve("--demo")
+def test_demonstration_accounts_exist_only_with_the_flag(installation, demonstration):
+    server = installation.serve_copy_of(demonstration)
     assert "Post the bridge" in Visitor(server).sign_in_as_demonstration("manager")
     assert server.stop() == 0
 
@@ -61,8 +61,8 @@ def test_a_postgresql_database_is_the_demonstration_or_real_and_never_both(agenc
     assert (refused.exit_status(), "has real accounts" in refused.output) == (2, True)
 
 
-def test_a_job_survives_the_death_of_the_embedded_server(installation):
-    installation.serve("--demo").stop(signal.SIGKILL)
+def test_a_job_survives_the_death_of_the_embedded_server(installation, demonstration):
+    installation.serve_copy_of(demonstration).stop(signal.SIGKILL)
     with closing(sqlite3.connect(installation.data_folder / "demo.sqlite3")) as database, database:
         database.execute("DROP TRIGGER workflow_runresult_kept")
         database.execute("DELETE FROM workflow_runresult WHERE run_id = 6")

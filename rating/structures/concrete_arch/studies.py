@@ -19,7 +19,7 @@ from rating.structures.concrete_arch.rib_forces import SAG, LoadedRib
 from rating.structures.concrete_arch.schema import Analysis, ArchBridge
 
 _STRENGTH_RATIOS = (2 / 3, 5 / 6, 1, 1.3, 1.6)
-_SAGS = ("Greatest sag under factored dead load, in.", "Greatest sag under the factored vehicle, in.")
+_SAGS = ("Factored dead sag, in.", "Factored live sag, in.")
 
 
 def slenderness_table(evaluation: Evaluation[ArchBridge]) -> Table:
@@ -49,7 +49,7 @@ def slenderness_table(evaluation: Evaluation[ArchBridge]) -> Table:
 
 
 def sags_in(ribs: Sequence[LoadedRib], case: LoadCase) -> dict[str, float]:
-    """By the combined analysis, on the long-term stiffness."""
+    """The greatest, by the combined analysis on the long-term stiffness."""
     dead = (
         sum(each.materials.greatest_factor(kind) * load[SAG] for kind, load in each.combined.dead.items())
         for each in ribs

@@ -14,7 +14,7 @@ from rating.formatting import feet_and_inches, words
 from rating.load_cases import LoadCase
 from rating.pipeline import Evaluation
 from rating.records.drawing import Shape, line
-from rating.records.elevation import Elevation
+from rating.records.elevation import Elevation, Spread
 from rating.records.report import Figure, Refinement, Table
 from rating.structure_type import Variant
 from rating.structures.filled_arch.forces import LoadedRing
@@ -54,21 +54,21 @@ def variants(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Variant[Fille
 
 
 def tables(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Table]:
-    rings = _model(evaluation).rings
-    stations = {"springing": 0, "quarter": MEMBERS // 4, "crown": MEMBERS // 2}
+    model, nodes = _model(evaluation), {"springing": 0, "quarter": MEMBERS // 4, "crown": MEMBERS // 2}
+    stations = np.searchsorted(model.sections.positions, list(nodes.values()))
     rows = (
-        [f"{kind}, {loaded.name}", *effects[1::-1, list(stations.values())].T.ravel()]
-        for loaded in rings
+        [f"{kind}, {loaded.name}", *effects[1::-1, stations].T.ravel()]
+        for loaded in model.rings
         for kind, effects in loaded.permanent.items()
     )
-    headings = {"Load": None} | {f"{symbol}, {name}": 3 for name in stations for symbol in "PM"}
+    headings = {"Load": None} | {f"{symbol}, {name}": 3 for name in nodes for symbol in "PM"}
     caption = "Unfactored, in kip and kip-ft for one foot of barrel. EH is the greatest side pressure."
     yield table("Permanent effects", caption, headings, rows)
 
 
 def figures(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Figure]:
     model, case = _model(evaluation), deciding_outcome(evaluation).case
-    stations_ft, lowest = model.sections.ring.stations_ft, dict[str, Floats]()
+    stations_ft, lowest = model.sections.stations_ft, dict[str, Floats]()
     for outcome in evaluation.outcomes:
         if outcome.case is case:
             name = f"{words(outcome.row.limit_state).capitalize()}, {outcome.check.place}"
@@ -82,25 +82,27 @@ def figures(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Figure]:
 
 def rated_elevation(evaluation: Evaluation[FilledArchBridge]) -> Elevation:
     model, arch, case = _model(evaluation), evaluation.bridge.structure, deciding_outcome(evaluation).case
-    ring = model.sections.ring
-    featured = {*_NAMED, *(each.index[2] for each in evaluation.governing if each.case is case)}
+    ring, nearest = model.sections.ring, model.sections.positions.round()
+    featured = {*_NAMED, *(nearest[each.index[2]] for each in evaluation.governing if each.case is case)}
     spots = (
         Spot(
-            f"{_NAMED.get(station, 'Ring')}, {ring.stations_ft[station]:.2f} ft",
+            f"{_NAMED.get(node, 'Ring')}, {ring.stations_ft[node]:.2f} ft",
             points,
             model.checks,
-            np.array([station]),
+            np.flatnonzero(nearest == node),
             model.sections.diagrams,
-            station in featured,
+            node in featured,
             _influence,
         )
-        for station, points in enumerate(band_points(ring.axis_ft, ring.normals, ring.thickness_in / 24))
+        for node, points in enumerate(band_points(ring.axis_ft, ring.normals, ring.thickness_in / 24))
     )
     road_ft, outer_ft = arch.rise_ft + arch.crown_thickness_in / 12 + arch.fill_ft, ring.extrados_ft.round(3).tolist()
-    edge_ft = round(outer_ft[-1][0] + max(arch.span_ft / 2, (road_ft - outer_ft[-1][1])), 3)
+    edge_ft = round(outer_ft[-1][0] + arch.span_ft / 4, 3)
     corners = [(edge_ft, outer_ft[-1][1]), (edge_ft, road_ft), (-edge_ft, road_ft), (-edge_ft, outer_ft[0][1])]
     backdrop = [Shape(style="soil", points=(*outer_ft, *corners)), line("surfacing", *corners[1:3])]
-    return elevation(evaluation, spots, backdrop, road_ft, "/ft")
+    drawn, wheels = elevation(evaluation, spots, backdrop, road_ft, "/ft"), model.rings[0].wheels
+    spread = Spread(length_ft=wheels.patch_ft, depth_ft=wheels.depth_ft)
+    return drawn.model_copy(update={"spread": spread}) if evaluation.bridge.rating.analysis == "frame" else drawn
 
 
 def _model(evaluation: Evaluation[FilledArchBridge]) -> RingModel:
