@@ -12,6 +12,8 @@ from analysis.arrays import Flags, Floats, Indices
 
 _DIRECTIONS = 1024
 _TURN = 4.0
+_HEADINGS = np.linspace(0, _TURN, _DIRECTIONS + 1)
+_UNIT_X, _UNIT_Y = (np.interp(_HEADINGS, range(5), corners) for corners in ([1, 0, -1, 0, 1], [0, 1, 0, -1, 0]))
 _SAMPLES, _ROUNDS = 13, 3
 _TINY = 1e-300
 
@@ -80,17 +82,18 @@ class Reach:
         """`origins` has shape (2, origins, places)."""
         self._scale = 1 / np.ptp(outline, axis=1)
         spokes = (outline.transpose(0, 2, 1)[:, None] - origins[..., None]) * self._scale[:, None, :, None]
-        length, heading = _polar(*spokes.reshape(2, -1, outline.shape[1]))
-        heading = np.unwrap(heading, period=_TURN)
+        spokes = spokes.reshape(2, -1, outline.shape[1])
+        heading = np.unwrap(_polar(*spokes)[1], period=_TURN)
         inside = heading[:, -1] - heading[:, 0] > _TURN / 2
         # All the spokes in one ascending list. Where an outline doubles back, it is read both forward and backward.
         rows, first = 3 * _TURN * np.arange(len(heading))[:, None], heading[:, :1]
-        wanted = (np.linspace(0, _TURN, _DIRECTIONS + 1) - first) % _TURN + rows
+        wanted = (_HEADINGS - first) % _TURN + rows
         turned = np.clip(heading - first, 0, _TURN) + rows
         forward, backward = np.maximum.accumulate(turned, axis=1), np.minimum.accumulate(turned[:, ::-1], axis=1)
-        nearness = np.maximum(
-            *(np.interp(wanted, order.ravel(), 1 / length.ravel()) for order in (forward, backward[:, ::-1]))
-        )
+        gradients, nearness = _gradients(spokes).reshape(2, -1), np.zeros_like(wanted)
+        for order in (forward,) if np.array_equal(forward, turned) else (forward, backward[:, ::-1]):
+            edges = np.interp(wanted, order.ravel(), np.arange(order.size)).astype(np.intp)
+            nearness = np.maximum(nearness, gradients[0].take(edges) * _UNIT_X + gradients[1].take(edges) * _UNIT_Y)
         nearness[~inside] = 1e12
         self._table = np.pad(nearness.reshape(*origins.shape[1:], -1).max(axis=0), ((0, 0), (0, 1)), "edge")
 
@@ -103,6 +106,14 @@ class Reach:
         below += np.arange(len(self._table))[places] * self._table.shape[1]
         near = self._table.take(below)
         return np.asarray(length * (near + heading * (self._table.take(below + 1) - near)))
+
+
+def _gradients(spokes: Floats) -> Floats:
+    """Of the share of the way to the edge that follows each spoke. One too short to have a direction is set square."""
+    edges = np.diff(spokes, append=spokes[..., -1:])
+    normals = np.array([edges[1], -edges[0]])
+    normals = np.where(np.abs((spokes * normals).sum(axis=0)) > 1e-10, normals, spokes)
+    return np.asarray(normals / ((spokes * normals).sum(axis=0) + _TINY))
 
 
 def _polar(x: Floats, y: Floats) -> tuple[Floats, Floats]:

@@ -14,6 +14,10 @@ _CLEARANCE = 0.3  # of the local size, between an inner point and an edge; twice
 _TRACED_POINTS = 2000
 
 
+class MeshError(ArithmeticError):
+    """The ring is no arch that soil can be fitted to."""
+
+
 @dataclass(frozen=True, eq=False)
 class SoilMesh:
     points_ft: Floats
@@ -30,6 +34,8 @@ class SoilMesh:
         half_ft = ring_ft[crown:].copy()
         half_ft[0, 0] = 0.0
         corner_ft = np.array([half_ft[-1, 0] + beyond_ft, half_ft[0, 1] + cover_ft])
+        if half_ft[:-1, 1].min() <= half_ft[-1, 1] or half_ft[:, 1].max() >= corner_ft[1]:
+            raise MeshError("The ring sinks below its ends, or rises through the surface")
         right_ft = np.vstack([half_ft, _free_points(half_ft, corner_ft, size_ft)])
         corners = _triangulate(right_ft, half_ft)
         # The left half is the mirror image, so that a symmetric load has symmetric effects.
@@ -49,7 +55,7 @@ class SoilMesh:
         sides, middles = np.unique(ends[..., 0] * count + ends[..., 1], return_inverse=True)
         members = np.arange(ring_nodes - 1) * (count + 1) + 1
         if not np.isin(members, sides).all():
-            raise ArithmeticError("The soil mesh does not follow the ring")
+            raise MeshError("The soil mesh does not follow the ring")
         middles_ft = (points_ft[sides // count] + points_ft[sides % count]) / 2
         triangles = np.hstack([corners, count + middles.reshape(-1, 3)])
         return cls(np.vstack([points_ft, middles_ft]), triangles, count + np.searchsorted(sides, members))
@@ -66,7 +72,10 @@ def _free_points(half_ft: Floats, corner_ft: Floats, size_ft: float) -> Floats:
     edges_ft = np.vstack([_along(start_ft, end_ft, size_at) for start_ft, end_ft in pairwise(path_ft)])[:-1]
     inner_ft = _cell_centres(low_ft, corner_ft, size_ft, size_at)
     room_ft = np.minimum(np.minimum(inner_ft - low_ft, corner_ft - inner_ft).min(axis=1), ring.query(inner_ft)[0] / 2)
-    return np.vstack([edges_ft, inner_ft[(room_ft > _CLEARANCE * size_at(inner_ft)) & _in_soil(inner_ft, half_ft)]])
+    inner_ft = inner_ft[(room_ft > _CLEARANCE * size_at(inner_ft)) & _in_soil(inner_ft, half_ft)]
+    # A point within the circle on a long member would keep that member from being the side of a triangle.
+    to_nodes_ft = half_ft - inner_ft[:, None]
+    return np.vstack([edges_ft, inner_ft[((to_nodes_ft[:, 1:] * to_nodes_ft[:, :-1]).sum(axis=2) > 0).all(axis=1)]])
 
 
 def _along(start_ft: Floats, end_ft: Floats, size_at: Callable[[Floats], Floats]) -> Floats:
@@ -97,4 +106,8 @@ def _triangulate(points_ft: Floats, half_ft: Floats) -> Indices:
 
 
 def _in_soil(points_ft: Floats, half_ft: Floats) -> Flags:
-    return np.asarray(points_ft[:, 1] > np.interp(points_ft[:, 0], *half_ft.T))
+    """By how often the ring passes overhead, since it may overhang its ends."""
+    x_ft, y_ft = np.moveaxis(half_ft - points_ft[:, None], 2, 0)
+    passes = np.diff((x_ft > 0).astype(np.intp), axis=1)
+    overhead = passes * (x_ft[:, 1:] * y_ft[:, :-1] - x_ft[:, :-1] * y_ft[:, 1:]) > 0
+    return np.asarray(overhead.sum(axis=1) % 2 == 0)

@@ -20,11 +20,11 @@ from rating.profiles.library import load_profile
 from rating.provisions.traffic import presence_factor
 from rating.records.result import Row
 from rating.structures import type_of
-from rating.structures.concrete_arch.cross_frames import CrossFrame, Floor
-from rating.structures.concrete_arch.dead_loads import own_bands, slab_bands, stringer_bands
-from rating.structures.concrete_arch.girders import GirderSection
+from rating.structures.concrete_arch.floor.cross_frames import CrossFrame, Floor
+from rating.structures.concrete_arch.floor.dead_loads import own_bands, slab_bands, stringer_bands
+from rating.structures.concrete_arch.floor.girders import GirderSection
+from rating.structures.concrete_arch.floor.stringers import all_stringers
 from rating.structures.concrete_arch.model import ArchModel
-from rating.structures.concrete_arch.stringers import all_stringers
 
 VEHICLE, ELEMENT_FT, POISSON_RATIO, IMPACT, DEAD_FACTOR = "SU6", 0.6, 0.2, 1.3, 1.3
 NONE = 1e-6

@@ -7,10 +7,10 @@ import numpy as np
 
 from analysis.arrays import Flags, Floats, Indices
 from analysis.moving_loads import AxleTrain
-from analysis.plate.chain import one_thread
 from analysis.plate.deck import Deck, Lines
 from analysis.plate.solver import Sections
 from analysis.stepped_loads import Stand, abreast, greatest_effects, highest_peaks, paths_taken, worst_stand
+from analysis.threads import one_thread
 from rating.bridge_file.envelope import Options
 from rating.checks import LiveLoad
 from rating.formatting import offset

@@ -6,24 +6,11 @@ products here, and cannot stop short of the far end of a long plate.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 
 import numpy as np
 from scipy.linalg import blas, lapack
-from threadpoolctl import ThreadpoolController
 
 from analysis.arrays import Flags, Floats
-
-
-def one_thread() -> Any:
-    """NumPy and SciPy each bring a pool of threads. On blocks this small, the two pools only wait for each other."""
-    return _thread_pools().limit(limits=1, user_api="blas")
-
-
-@cache
-def _thread_pools() -> Any:
-    return ThreadpoolController()
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,11 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from analysis.arrays import Flags, Floats, Indices
-from analysis.plate.chain import Chain, Link, one_thread
+from analysis.plate.chain import Chain, Link
 from analysis.plate.element import DEFLECTION, FIELDS, RowStiffness, normal_moment, rigidities, strains
 from analysis.plate.mesh import SLOPE, VALUE, Mesh
 from analysis.plate.surfaces import InfluenceSurfaces
+from analysis.threads import one_thread
 
 
 @dataclass(frozen=True, eq=False)

@@ -49,8 +49,13 @@ def strip_share_per_ft(trucks: int, method: Method, fill_ft: Term, span_ft: floa
     if float(fill_ft) < SHALLOW_FILL_FT:
         span = given(span_ft, "S", "Span", "ft")
         if method == "LFR":
-            return (1 / (2 * minimum(4 + 0.06 * span, 7))).named(*name, unconfirmed("Std 3.24.3.2"))
-        return (12 / (96 + 1.44 * span)).named(*name, unconfirmed("LRFD 4.6.2.10.2"))
+            width, source = 2 * minimum(4 + 0.06 * span, 7), "Std 3.24.3.2"
+        else:
+            width, source = (96 + 1.44 * span) / 12, "LRFD 4.6.2.10.2"
+        if length_ft:
+            abreast = given(trucks if length_ft > WHEEL_LINES_FT[-1] else 1, "n_t", "Trucks that fit abreast")
+            width = minimum(width, given(length_ft, "L_b", "Length of the barrel", "ft") / abreast)
+        return (1 / width).named(*name, unconfirmed(source))
     patch, shares = patch_width_ft(method, fill_ft, span_ft, number(TIRE_WIDTH_IN)), []
     for lines in merged(WHEEL_LINES_FT[: 2 * trucks], float(patch)):
         width = patch + given(

@@ -2,13 +2,13 @@
 
 from rating.structure_type import StructureType
 from rating.structures.concrete_arch.drawing import PLACEHOLDER, draw
-from rating.structures.concrete_arch.exhibits import figures, tables
-from rating.structures.concrete_arch.findings import cautions, describe, findings
+from rating.structures.concrete_arch.exhibits.figures import figures, tables
+from rating.structures.concrete_arch.exhibits.findings import cautions, describe, findings
+from rating.structures.concrete_arch.exhibits.studies import measures
+from rating.structures.concrete_arch.exhibits.zones import rated_elevation
 from rating.structures.concrete_arch.form import FORM
 from rating.structures.concrete_arch.model import build
 from rating.structures.concrete_arch.schema import ArchBridge
-from rating.structures.concrete_arch.studies import measures
-from rating.structures.concrete_arch.zones import rated_elevation
 
 CONCRETE_ARCH = StructureType(
     name="concrete_arch",

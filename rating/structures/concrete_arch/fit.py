@@ -1,5 +1,6 @@
 """Whether the parts of a rib arch, each valid by itself, fit together."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 ROUNDING_FT = 0.02
 _LEAST_PANEL_FT = 0.5
-_RESERVED_NAMES = ("rib", "crown", "left_springing", "right_springing")
+_RESERVED_NAMES = ("rib", "stringer", "crown", "left_springing", "right_springing")
 
 
 def fit_problems(arch: "Arch") -> Iterator[Problem]:
@@ -100,7 +101,10 @@ def _names(arch: "Arch") -> Iterator[Problem]:
                 yield Problem((table, name), "Another has the same name, but for letter case or spacing.")
     for position, frame in enumerate(arch.frames):
         key = ("frames", position)
-        if squash(frame.name) in map(squash, _RESERVED_NAMES) or not frame.name.isprintable():
+        if (
+            re.sub(r"(?<=stringer)\d+", "", squash(frame.name)) in map(squash, _RESERVED_NAMES)
+            or not frame.name.isprintable()
+        ):
             yield Problem((*key, "name"), f"Choose a name on one line, other than {listing(_RESERVED_NAMES, 'or')}.")
         elif any(other.name == frame.name and other.x_ft != -frame.x_ft for other in arch.frames[:position]):
             yield Problem((*key, "name"), "Another frame has this name, which only its mirror image may share.")
@@ -125,6 +129,8 @@ def _frames(arch: "Arch") -> Iterator[Problem]:
             ends = f"the deck ends, {left_ft:g} and {right_ft:g} ft"
             yield Problem(key, f"A frame must lie at least {_LEAST_PANEL_FT:g} ft inside {ends}.")
     yield from _repeats(arch, placed, _LEAST_PANEL_FT)
+    if all(abs(abs(x_ft) - arch.half_span_ft) <= ROUNDING_FT for _, x_ft in placed):
+        yield problem("frames", "No frame loads the rib. Give those between the springings.")
 
 
 def _joints(arch: "Arch") -> Iterator[Problem]:

@@ -9,10 +9,10 @@ from rating.formatting import listing, words
 from rating.provisions.slenderness import GYRATION_SHARE
 from rating.records.result import RatingWarning
 from rating.remaining import EXPOSED_BARS, losses_without_amount
-from rating.structures.concrete_arch.buckling import Buckling
-from rating.structures.concrete_arch.magnifier import RISE_RATIOS, effective_length_ft, quarter_places
-from rating.structures.concrete_arch.posts import SHORT_COLUMN, Posts
-from rating.structures.concrete_arch.rib import Rib
+from rating.structures.concrete_arch.floor.posts import SHORT_COLUMN, Posts
+from rating.structures.concrete_arch.ribs.buckling import Buckling
+from rating.structures.concrete_arch.ribs.magnifier import RISE_RATIOS, effective_length_ft, quarter_places
+from rating.structures.concrete_arch.ribs.rib import Rib
 from rating.warnings import warning
 
 NOT_RATED = (

@@ -8,19 +8,19 @@ from rating.inputs import Default
 from rating.load_cases import load_cases
 from rating.pipeline import Evaluation, Progress
 from rating.profiles.schema import Profile
-from rating.structures.concrete_arch.buckling import Buckling, least_buckling
-from rating.structures.concrete_arch.cross_frames import Floor
-from rating.structures.concrete_arch.deck import Deck
-from rating.structures.concrete_arch.deck_rating import deck_rating
+from rating.structures.concrete_arch.floor.cross_frames import Floor
+from rating.structures.concrete_arch.floor.deck import Deck
+from rating.structures.concrete_arch.floor.deck_rating import deck_rating
+from rating.structures.concrete_arch.floor.posts import Posts, posts_of
 from rating.structures.concrete_arch.limits import NOT_RATED, refuse_if_no_arch, warnings
-from rating.structures.concrete_arch.magnifier import Magnifier, unsupported_length_ft
 from rating.structures.concrete_arch.materials import MOMENT, SHEAR, THRUST, Materials
-from rating.structures.concrete_arch.posts import Posts, posts_of
-from rating.structures.concrete_arch.rib import Rib
-from rating.structures.concrete_arch.rib_checks import Action, RibCheck, bending_check, hinge_check, shear_check
-from rating.structures.concrete_arch.rib_forces import LoadedRib
+from rating.structures.concrete_arch.ribs.buckling import Buckling, least_buckling
+from rating.structures.concrete_arch.ribs.checks import Action, RibCheck, bending_check, hinge_check, shear_check
+from rating.structures.concrete_arch.ribs.forces import LoadedRib
+from rating.structures.concrete_arch.ribs.magnifier import Magnifier, unsupported_length_ft
+from rating.structures.concrete_arch.ribs.rib import Rib
+from rating.structures.concrete_arch.ribs.second_order import SecondOrder
 from rating.structures.concrete_arch.schema import Analysis, ArchBridge
-from rating.structures.concrete_arch.second_order import SecondOrder
 
 _UNCONFIRMED = {"LFR": (), "LRFR": ("The rating of a rib arch by LRFR as a whole, which no published case checks",)}
 
@@ -40,7 +40,7 @@ def build(bridge: ArchBridge, profile: Profile, progress: Progress) -> ArchModel
     buckling, posts = least_buckling(ribs, cases), [each for frame in floor.frames for each in posts_of(frame)]
     beams = deck_rating(floor, cases, progress)
     return ArchModel(
-        checks=[*on_ribs, *beams.checks, *(each.check() for each in posts)],
+        checks=[*on_ribs, *beams.checks, *(check for each in posts for check in each.checks())],
         cases=cases,
         warnings=[*warnings(rib, posts, buckling), *beams.warnings],
         defaults=list(_defaults(rib)),

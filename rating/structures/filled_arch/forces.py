@@ -8,7 +8,7 @@ import numpy as np
 from analysis.arrays import Floats
 from analysis.frame import Frame
 from analysis.soil import Soil
-from analysis.soil_mesh import SoilMesh
+from analysis.soil_mesh import MeshError, SoilMesh
 from analysis.straight_lines import StraightLines
 from rating.bridge_file.problems import InputError, problem
 from rating.provisions.concrete import modulus_ksi
@@ -67,15 +67,21 @@ class LoadedRing:
     def ordinates(self) -> tuple[Floats, Floats]:
         """Edges along the road, and between each two the effects of a unit load: (3, stretches, stations)."""
         if self.wheels.bridge.rating.analysis == "frame":
-            return self.frame.nodes_ft[:, 0], self._effects(np.eye(len(self.frame.lengths_ft))[..., None] * [0, -1])
+            x_ft = self.frame.nodes_ft[:, 0]
+            edges_ft = np.clip(x_ft, x_ft[0], x_ft[-1])  # a ring that thins toward upright springings overhangs them
+            return edges_ft, self._effects(np.eye(len(self.frame.lengths_ft))[..., None] * [0, -1])
         surface_ft, response = self.soil.surface_loads(self.frame)
-        return surface_ft, (response.at_nodes[:, 1:] + response.at_nodes[:, :-1]) / 2
+        return surface_ft, self.sections.at_stations(_midway(response.at_nodes, axis=1))
 
     @cached_property
     def soil(self) -> Soil:
         arch = self.sections.arch
         size_ft = _ELEMENT_MEMBERS * float(self.frame.lengths_ft.mean())
-        mesh = SoilMesh.over(self.frame.nodes_ft, self.wheels.depth_ft, _SOIL_SPANS * arch.span_ft, size_ft)
+        try:
+            mesh = SoilMesh.over(self.frame.nodes_ft, self.wheels.depth_ft, _SOIL_SPANS * arch.span_ft, size_ft)
+        except MeshError:
+            why = "The soil cannot be meshed over a ring so flat and so thick. Check its rise and thickness"
+            raise InputError([problem("rating.analysis", f"{why}, or rate by frame.")]) from None
         return Soil(mesh, 144 * (arch.soil.modulus_ksi or 0.0), arch.soil.poisson_ratio)
 
     def sweep(self, effects: slice) -> RingSweep:
@@ -88,7 +94,8 @@ class LoadedRing:
 
     def _effects(self, member_loads_kip: Floats) -> Floats:
         """Loads of shape (cases, members, 2) go half to each end."""
-        return self.frame.solve(_midway(np.pad(member_loads_kip, ((0, 0), (1, 1), (0, 0))), axis=1)).at_nodes
+        node_loads_kip = _midway(np.pad(member_loads_kip, ((0, 0), (1, 1), (0, 0))), axis=1)
+        return self.sections.at_stations(self.frame.solve(node_loads_kip).at_nodes)
 
 
 def _midway(values: Floats, axis: int = 0) -> Floats:

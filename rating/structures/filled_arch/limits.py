@@ -54,7 +54,7 @@ def warnings(sections: RingSections) -> Iterator[RatingWarning]:
     if bare.any():
         yield warning(
             "section_without_bars",
-            f"At {sections.ring.stations_ft[bare][0]:.2f} ft the ring has no bars, and stands by its thrust alone. "
+            f"At {sections.stations_ft[bare][0]:.2f} ft the ring has no bars, and stands by its thrust alone. "
             "Check the ranges of the bars and losses.",
         )
     if sections.has_exposed_bars:
@@ -71,8 +71,9 @@ def warnings(sections: RingSections) -> Iterator[RatingWarning]:
 
 
 def cautions(evaluation: Evaluation[FilledArchBridge]) -> Iterator[RatingWarning]:
-    thickness_in = Ring.of(evaluation.bridge.structure).thickness_in
-    shear = [thickness_in[each.index[2]] for each in evaluation.governing if each.row.limit_state == "shear"]
+    ring = Ring.of(evaluation.bridge.structure)
+    governing_ft = [row.station_ft or 0.0 for row in evaluation.rows if row.limit_state == "shear"]
+    shear = np.interp(governing_ft, ring.stations_ft, ring.thickness_in).tolist()
     if evaluation.bridge.rating.method == "LRFR" and np.max([0, *shear]) >= _THIN_MEMBER_IN:
         yield warning(
             "thick_section_in_shear",

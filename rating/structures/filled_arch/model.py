@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from analysis.frame import SHEAR
+from analysis.frame import SHEAR, THRUST
 from rating.checks import Check, LiveLoad, Model, PermanentLoad, Quantity, fixed
 from rating.concurrent_loading import Severity, Worst, first_effect, once_a_vehicle
 from rating.equation import permanent_effects
@@ -18,7 +18,7 @@ from rating.provisions.factors import PERMANENT_LABELS, analysed_load, permanent
 from rating.provisions.fill import earth_factors
 from rating.structures.filled_arch.forces import LoadedRing
 from rating.structures.filled_arch.limits import NOT_RATED, UNCONFIRMED, warnings
-from rating.structures.filled_arch.ring import Ring
+from rating.structures.filled_arch.ring import MEMBERS, Ring
 from rating.structures.filled_arch.schema import FilledArchBridge
 from rating.structures.filled_arch.sections import RingSections
 from rating.structures.filled_arch.wheels import RingSweep, Wheels
@@ -47,6 +47,7 @@ def build(bridge: FilledArchBridge, profile: Profile, progress: Progress) -> Rin
     for done, loaded in enumerate(rings):
         progress(done / len(rings), f"Solving the {loaded.fixity} ring")
         checks += [_bending(loaded), _shear(loaded, 1), _shear(loaded, -1)]
+        checks += [_hinges(loaded)] if loaded.fixity == "pinned" else []
     return RingModel(
         checks=checks,
         buried=True,
@@ -78,12 +79,17 @@ def _bending(loaded: LoadedRing) -> RingCheck:
     return replace(check, limit_state="axial_flexure", resistance=diagrams.moment_capacity, reversible=True)
 
 
+def _hinges(loaded: LoadedRing) -> RingCheck:
+    """With no moment to rate, they are rated on their thrust."""
+    sections, effects = loaded.sections, slice(THRUST, None, -1)
+    sweep = loaded.sweep(effects).times(np.isin(sections.positions, (0, MEMBERS)))
+    check = _check(loaded, effects, permanent_loads(loaded, effects), sweep, first_effect)
+    return replace(check, limit_state="axial_flexure", resistance=sections.diagrams.thrust_capacity, reversible=True)
+
+
 def _shear(loaded: LoadedRing, sign: int) -> RingCheck:
-    """No nearer to a support than the depth for shear."""
-    effects, along_ft = slice(SHEAR, None), np.cumsum([0, *loaded.frame.lengths_ft])
-    clear = np.minimum(along_ft, along_ft[-1] - along_ft) >= loaded.sections.shear_depth_in.value / 12
-    sweep = loaded.sweep(effects)
-    sweep = replace(sweep, areas=replace(sweep.areas, ordinates=sign * clear * sweep.areas.ordinates))
+    effects = slice(SHEAR, None)
+    sweep = loaded.sweep(effects).times(sign * loaded.sections.rated_in_shear)
     return _check(loaded, effects, permanent_loads(loaded, effects, sign), sweep, first_effect)
 
 
@@ -115,7 +121,7 @@ def _check(
         permanent=permanent,
         influence=once_a_vehicle(influence),
         place=loaded.name,
-        stations_ft=loaded.sections.ring.stations_ft,
+        stations_ft=loaded.sections.stations_ft,
         loaded=loaded,
     )
 

@@ -13,7 +13,7 @@ _TRACED_POINTS = 4001
 
 @dataclass(frozen=True, eq=False)
 class Ring:
-    """Stations at equal lengths of arc along the intrados. Points have shape (stations, 2)."""
+    """Nodes at equal lengths of arc along the intrados. Points have shape (nodes, 2)."""
 
     intrados_ft: Floats
     normals: Floats

@@ -19,6 +19,7 @@ from rating.bridge_file.shared import (
     Skew,
     SpacedBars,
 )
+from rating.provisions.fill import SHALLOW_FILL_FT
 
 Face = Literal["intrados", "extrados"]
 Fixity = Literal["fixed", "pinned"]
@@ -68,7 +69,9 @@ class FilledArch(BuriedStructure):
 
     @property
     def fills_ft(self) -> list[float]:
-        return sorted({self.fill_ft, self.greatest_fill_ft})
+        """The wheels' rules change at one depth, which can rate lower than both ends of a range that crosses it."""
+        change_ft = min(max(SHALLOW_FILL_FT, self.fill_ft), self.greatest_fill_ft)
+        return sorted({self.fill_ft, change_ft, self.greatest_fill_ft})
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

@@ -7,6 +7,7 @@ import numpy as np
 
 from analysis.arrays import Flags, Floats
 from rating.bridge_file.problems import Problem, refuse_if_any
+from rating.bridge_file.shared import Ranged
 from rating.diagrams import Diagrams
 from rating.profiles.schema import Profile
 from rating.provisions import concrete
@@ -17,19 +18,30 @@ from rating.provisions.materials import concrete_strengths
 from rating.provisions.shear import least_shear_depth_in
 from rating.remaining import below_remaining_top_in, remaining_height_in, remaining_steel_in2
 from rating.structures.filled_arch.ring import Ring
-from rating.structures.filled_arch.schema import Face, FilledArchBridge, RingBars, RingLoss
+from rating.structures.filled_arch.schema import Face, FilledArchBridge, RingBars
 from rating.working.terms import Term, given, maximum, minimum, number, unconfirmed, where
+
+_PAST_FT = 1e-6
 
 
 class RingSections:
-    """The extrados is the top."""
+    """At each node of the ring, and wherever its section changes. The extrados is the top."""
 
     def __init__(self, bridge: FilledArchBridge, profile: Profile, ring: Ring) -> None:
         self.bridge, self.profile, self.ring, self.arch = bridge, profile, ring, bridge.structure
         self.fc, self.fy = concrete_strengths(self.arch.fc_ksi, self.arch.fy_ksi, profile, bridge.year_built)
-        self._built_in = given(ring.thickness_in, "h", "Thickness of the ring", "in.")
+        nodes = np.arange(len(ring.stations_ft))
+        self.positions = np.union1d(nodes, np.interp(list(self._edges_ft()), ring.stations_ft, nodes).round(12))
+        self.stations_ft, self.thickness_in = self.at_stations(ring.stations_ft), self.at_stations(ring.thickness_in)
+        self._built_in = given(self.thickness_in, "h", "Thickness of the ring", "in.")
         self._lost_in = {face: self._lost(face, "concrete_loss_in") for face in ("intrados", "extrados")}
         refuse_if_any(self._problems())
+
+    def at_stations(self, at_nodes: Floats) -> Floats:
+        """Along the last axis. A station's position counts the members to its left."""
+        before = np.minimum(self.positions.astype(np.intp), at_nodes.shape[-1] - 2)
+        share = self.positions - before
+        return np.asarray(at_nodes.take(before, axis=-1) * (1 - share) + at_nodes.take(before + 1, axis=-1) * share)
 
     @cached_property
     def column(self) -> Column:
@@ -44,12 +56,12 @@ class RingSections:
 
     @property
     def has_exposed_bars(self) -> bool:
-        return any((self._exposed(bars) & self._present(bars)).any() for bars in self.arch.bars)
+        return any((self._exposed(bars) & self._within(bars)).any() for bars in self.arch.bars)
 
     def has_bars(self, face: Face) -> Flags:
         pairs = zip(self.arch.bars, self.column.layers, strict=True)
         present = (layer.area_in2.value > 0 for bars, layer in pairs if bars.face == face)
-        return np.asarray(np.any([np.zeros(len(self.ring.thickness_in), dtype=bool), *present], axis=0))
+        return np.asarray(np.any([np.zeros(len(self.stations_ft), dtype=bool), *present], axis=0))
 
     @cached_property
     def shear_depth_in(self) -> Term:
@@ -61,6 +73,12 @@ class RingSections:
         ]
         one_face = where(inner | outer, maximum(*depths), 0.72 * column.height_in)
         return where(inner & outer, minimum(*depths), one_face).named("d", "Depth for shear", "in.")
+
+    @cached_property
+    def rated_in_shear(self) -> Flags:
+        """No nearer to a support than the depth for shear."""
+        along_ft = self.at_stations(np.cumsum([0, *np.hypot(*np.diff(self.ring.axis_ft, axis=0).T)]))
+        return np.asarray(np.minimum(along_ft, along_ft[-1] - along_ft) >= self.shear_depth_in.value / 12)
 
     @cached_property
     def shear_capacity_kip(self) -> Term:
@@ -84,38 +102,39 @@ class RingSections:
         inset = given(bars.inset_in, f"e_{ordinal}", f"{name}: cover and half a bar", "in.")
         below_top = inset if bars.face == "extrados" else self._built_in - inset
         return Layer(
-            name, where(self._present(bars), area, 0.0), below_remaining_top_in(below_top, self._lost_in["extrados"])
+            name, where(self._within(bars), area, 0.0), below_remaining_top_in(below_top, self._lost_in["extrados"])
         )
 
-    def _present(self, bars: RingBars) -> Flags:
-        return bars.covers(self.ring.stations_ft, self.arch.span_ft)
+    def _within(self, ranged: Ranged) -> Flags:
+        return ranged.covers(self.stations_ft, self.arch.span_ft)
 
     def _exposed(self, bars: RingBars) -> Flags:
-        return self._lost_in[bars.face] >= bars.inset_in
+        """From their own face, or right through from the other."""
+        from_behind_in = self._lost_in["extrados" if bars.face == "intrados" else "intrados"]
+        return (self._lost_in[bars.face] >= bars.inset_in) | (from_behind_in >= self.thickness_in - bars.inset_in)
 
     def _lost(self, face: str, amount: str) -> Floats:
         """Where entries overlap, the worst counts."""
-        each = (self._reaches(loss) * getattr(loss, amount) for loss in self.bridge.section_loss if loss.face == face)
-        return np.asarray(np.max([np.zeros_like(self.ring.thickness_in), *each], axis=0))
+        each = (self._within(loss) * getattr(loss, amount) for loss in self.bridge.section_loss if loss.face == face)
+        return np.asarray(np.max([np.zeros_like(self.stations_ft), *each], axis=0))
 
-    def _reaches(self, loss: RingLoss) -> Flags:
-        """One that falls between two stations is taken at both."""
-        stations_ft = self.ring.stations_ft
-        covered = loss.covers(stations_ft, self.arch.span_ft)
-        if not covered.any():
-            after = int(np.searchsorted(stations_ft, loss.ends_ft(self.arch.span_ft)[0]))
-            covered[max(after - 1, 0) : after + 1] = True
-        return covered
+    def _edges_ft(self) -> Iterator[float]:
+        """Where the ring is weakest beside each change of section: at the ends of a loss, and just past a bar's."""
+        for loss in self.bridge.section_loss:
+            yield from loss.ends_ft(self.arch.span_ft)
+        for bars in self.arch.bars:
+            start_ft, end_ft = bars.ends_ft(self.arch.span_ft)
+            yield from (start_ft - _PAST_FT, end_ft + _PAST_FT)
 
     def _problems(self) -> Iterator[Problem]:
-        thickness_in, stations_ft = self.ring.thickness_in, self.ring.stations_ft
+        thickness_in, stations_ft = self.thickness_in, self.stations_ft
         for position, bars in enumerate(self.arch.bars):
-            if (outside := self._present(bars) & (bars.inset_in + bars.diameter_in / 2 >= thickness_in)).any():
+            if (outside := self._within(bars) & (bars.inset_in + bars.diameter_in / 2 >= thickness_in)).any():
                 thin = f"the ring, which is {thickness_in[outside].min():.3g} in. thick"
                 yield Problem(("structure", "bars", position, "clear_cover_in"), f"Puts the bars outside {thin}.")
         gone = self._lost_in["intrados"] + self._lost_in["extrados"] >= thickness_in
         for position, loss in enumerate(self.bridge.section_loss):
-            if loss.concrete_loss_in and (here := gone & self._reaches(loss)).any():
+            if loss.concrete_loss_in and (here := gone & self._within(loss)).any():
                 key = ("section_loss", position, "concrete_loss_in")
                 yield Problem(
                     key, f"Leaves no ring at {stations_ft[here][0]:.2f} ft. Check the loss and the thickness."

@@ -1,12 +1,12 @@
 """Vehicles on the road over a ring."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from analysis.arrays import Floats
+from analysis.arrays import Flags, Floats, Indices
 from analysis.moving_loads import AxleTrain
 from analysis.straight_lines import StraightLines
 from rating.concurrent_loading import LanePattern, Part, Share, Trial
@@ -80,6 +80,9 @@ class RingSweep:
     """The effects of a unit load on every foot from the first knot up to each."""
     reach_ft: float
     """From the crown, beyond which a vehicle is not placed."""
+
+    def times(self, by_station: Flags | Indices) -> "RingSweep":
+        return replace(self, areas=replace(self.areas, ordinates=by_station * self.areas.ordinates))
 
     def trials(self, case: LoadCase) -> Iterator[Trial]:
         for loading, train in case.vehicle.trucks:

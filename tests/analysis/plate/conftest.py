@@ -1,6 +1,6 @@
 import pytest
 
-from analysis.plate.chain import one_thread
+from analysis.threads import one_thread
 
 
 @pytest.fixture(autouse=True)

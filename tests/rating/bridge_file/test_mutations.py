@@ -23,15 +23,21 @@ def slots(table, schema):
     """Every key that the schema allows in the file's tables, given or not."""
     for name, info in keys_of(schema).items():
         yield table, name, info
-        if info.table and info.container is not dict:
-            for inner in table.get(name, []) if info.container else [table.setdefault(name, {})]:
-                yield from slots(inner, info.table)
+        if info.table and name != "basis" and (name in table or (info.default and not info.container)):
+            inner = table.setdefault(name, {})
+            for entry in inner.values() if info.container is dict else inner if info.container else [inner]:
+                yield from slots(entry, info.table)
 
 
 def opened(path):
     data = tomllib.loads(path.read_text(encoding="utf-8"))
     data["rating"]["vehicles"] = ["TYPE3"]
     return data, list(slots(data, STRUCTURE_TYPES[data["structure"]["type"]].schema))
+
+
+def trials(path, usual):
+    """An arch takes ten times as long to rate as the others."""
+    return range(usual // 5 if "_arch" in opened(path)[0]["structure"]["type"] else usual)
 
 
 def is_rated(data, run):
@@ -50,7 +56,7 @@ def is_rated(data, run):
 @EACH_EXAMPLE
 def test_a_damaged_file_is_rated_or_refused(path):
     rng, outcomes = random.Random(path.stem), set()
-    for _ in range(120):
+    for _ in trials(path, 120):
         data, places = opened(path)
         table, name, _ = rng.choice(places)
         value = table.pop(name, 1)
@@ -72,22 +78,22 @@ def test_a_damaged_file_is_rated_or_refused(path):
 @EACH_EXAMPLE
 def test_values_at_their_bounds_are_reported_or_refused(path):
     rng, outcomes = random.Random(path.stem), []
-    for _ in range(10):
+    for _ in trials(path, 10):
         data, places = opened(path)
         for table, name, info in rng.sample([each for each in places if each[2].greatest is not None], 3):
             value = rng.choice([info.least, info.greatest])
-            table[name] = [value] * len(table[name]) if info.container else value
+            table[name] = [value] * len(table.get(name, [0])) if info.container else value
         outcomes.append(is_rated(data, rating.report))
     assert any(outcomes)
 
 
 @EACH_EXAMPLE
-@pytest.mark.parametrize("value", [math.nan, math.inf, -1000, 1e9])
+@pytest.mark.parametrize("value", [math.nan, math.inf, -1e9, 1e9])
 def test_no_number_escapes_its_bounds(path, value):
     data, places = opened(path)
     numeric = [(table, name, info) for table, name, info in places if info.kind in (int, float)]
     for table, name, info in numeric:
-        table[name] = [value] if info.container else value
+        table[name] = [[value, 0]] if name == "axis_points_ft" else [value] if info.container else value
     with pytest.raises(rating.InputError) as caught:
         validate_bridge(data)
     assert len({problem.key for problem in caught.value.problems}) == len(numeric)

@@ -5,9 +5,9 @@ from rating.equation import rate_check
 from rating.load_cases import load_cases
 from rating.pipeline import lowest_by, no_progress
 from rating.profiles.library import load_profile
-from rating.structures.concrete_arch.cross_frames import Floor
-from rating.structures.concrete_arch.deck import Deck
-from rating.structures.concrete_arch.deck_rating import deck_rating
+from rating.structures.concrete_arch.floor.cross_frames import Floor
+from rating.structures.concrete_arch.floor.deck import Deck
+from rating.structures.concrete_arch.floor.deck_rating import deck_rating
 from rating.structures.concrete_arch.materials import Materials
 
 ON_LIVE = 1.3 * 1.3  # LFR operating, with the impact of a short span

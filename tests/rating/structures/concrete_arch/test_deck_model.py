@@ -10,10 +10,10 @@ import rating
 from rating.bridges import EXAMPLES, validate_bridge
 from rating.pipeline import evaluate, no_progress
 from rating.profiles.library import load_profile
-from rating.structures.concrete_arch.deck_exhibits import deck_findings, deck_tables
-from rating.structures.concrete_arch.deck_model import deck_model_checks
-from rating.structures.concrete_arch.deck_plate import DeckPlate
-from rating.structures.concrete_arch.girders import SAGGING
+from rating.structures.concrete_arch.deck_model.checks import deck_model_checks
+from rating.structures.concrete_arch.deck_model.plate import DeckPlate
+from rating.structures.concrete_arch.exhibits.deck import deck_findings, deck_tables
+from rating.structures.concrete_arch.floor.girders import SAGGING
 from rating.structures.concrete_arch.model import build
 from tests.rating.structures.concrete_arch.decks import (
     AXLE_KIP,

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from rating.structures.concrete_arch.dead_loads import on_ribs_kip
+from rating.structures.concrete_arch.floor.dead_loads import on_ribs_kip
 from tests.rating.structures.concrete_arch.decks import (
     AXLE_KIP,
     ON_DEAD,

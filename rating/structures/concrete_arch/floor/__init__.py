@@ -1,0 +1,1 @@
+"""What carries the trucks to the ribs: the slab, stringers, floor beams and posts."""

@@ -1,0 +1,1 @@
+"""The ribs: their sections, their forces by each analysis, and their checks."""
