@@ -11,6 +11,7 @@ from analysis.soil_mesh import SoilMesh
 
 _ON_EDGE_FT = 1e-7
 _LOADS_AT_A_TIME = 32
+_MOST_PIECES = 8
 # Area coordinates of the middles of the sides, which integrate a six-node triangle's stiffness exactly.
 _POINTS = (1 - np.eye(3)) / 2
 
@@ -24,7 +25,7 @@ class Soil:
     poisson_ratio: float
 
     def surface_loads(self, frame: Frame) -> tuple[Floats, Response]:
-        """The x of each node of the surface, ascending, and the frame's response to a unit downward load there."""
+        """The x of points along the surface, ascending, and the frame's response to a unit downward load at each."""
         points_ft, own = self.mesh.points_ft, len(frame.held)
         ties = self._ties(frame)
         stiffness = ties.T @ self.stiffness() @ ties + scipy.sparse.block_diag(
@@ -37,7 +38,8 @@ class Soil:
         surface = surface[np.argsort(points_ft[surface, 0])]
         batches = np.array_split(2 * surface + 1, len(surface) // _LOADS_AT_A_TIME + 1)
         unknowns = np.hstack([factors.solve(-ties[batch].toarray().T)[:own] for batch in batches])
-        return points_ft[surface, 0], frame.respond(unknowns.T)
+        shares = _between_nodes(points_ft[surface, 0], float(frame.lengths_ft.mean()) / 2)
+        return shares @ points_ft[surface, 0], frame.respond(shares @ unknowns.T)
 
     def stiffness(self) -> "scipy.sparse.csr_array":
         """On the x and y of every point."""
@@ -71,6 +73,20 @@ class Soil:
         moves = ~frame.held[of_ring]
         shares = np.concatenate([np.ones(len(own)), moves, moves[:-2] / 2, moves[2:] / 2])
         return scipy.sparse.csr_array((shares, (rows, columns)), shape=(free.size, len(frame.held) + len(own)))
+
+
+def _between_nodes(nodes_ft: Floats, step_ft: float) -> Floats:
+    """Shape (points, nodes): how a load at each point goes to the three nodes of its side.
+
+    The response is a parabola on each side, and straight lines between the nodes alone would cut its peaks.
+    """
+    pieces = np.minimum(np.ceil(np.diff(nodes_ft[::2]) / step_ft / 2).astype(np.intp) * 2, _MOST_PIECES)
+    side = np.append(np.repeat(np.arange(len(pieces)), pieces), len(pieces) - 1)
+    along = np.concatenate([*(np.arange(count) / count for count in pieces), [1]])
+    shares = np.zeros((len(side), len(nodes_ft)))
+    for node, share in enumerate([(1 - along) * (1 - 2 * along), 4 * along * (1 - along), along * (2 * along - 1)]):
+        shares[np.arange(len(side)), 2 * side + node] = share
+    return shares
 
 
 def _shape_slopes(point: Floats) -> Floats:

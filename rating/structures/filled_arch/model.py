@@ -23,7 +23,11 @@ from rating.structures.filled_arch.schema import FilledArchBridge
 from rating.structures.filled_arch.sections import RingSections
 from rating.structures.filled_arch.wheels import RingSweep, Wheels
 
-QUANTITIES = (Quantity("M", "moment", "kip-ft/ft"), Quantity("P", "thrust", "kip/ft"), Quantity("V", "shear", "kip/ft"))
+QUANTITIES: tuple[Quantity, ...] = (
+    Quantity("M", "moment", "kip-ft/ft"),
+    Quantity("P", "thrust", "kip/ft"),
+    Quantity("V", "shear", "kip/ft"),
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -101,9 +105,10 @@ def _check(
     def influence(case: LoadCase) -> LiveLoad:
         found, (presence, per_ft) = Worst.of(sweep.trials(case), wheels.share(case), severity), wheels.across(case)
         share_per_ft, impact = float(presence * per_ft), float(wheels.impact)
+        key = f"axles measured to the right from the crown; q = {share_per_ft:.5f} per ft, impact {impact:.3f}"
         return LiveLoad(
             found.terms(quantities),
-            lambda at: f"{found.stand(at[2]).describe()}; q = {share_per_ft:.5f} per ft, impact {impact:.3f}",
+            lambda at: f"{found.stand(at[2]).describe()}; {key}",
             lambda at: (found.stand(at[2]).truck(0.0),),
             lambda _: {
                 "supports": loaded.fixity,

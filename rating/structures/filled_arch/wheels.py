@@ -108,7 +108,8 @@ class RingSweep:
 
     def _mean_ordinates(self, stations_ft: Floats, effect: int, place: int) -> Floats:
         (start_ft,), (end_ft,) = self.wheels.patches(stations_ft[None])
-        return (self.areas.at(end_ft, effect, place) - self.areas.at(start_ft, effect, place)) / (end_ft - start_ft)
+        under_patches = self.areas.at(end_ft, effect, place) - self.areas.at(start_ft, effect, place)
+        return np.asarray(under_patches / (end_ft - start_ft))
 
     @cached_property
     def _lanes(self) -> list[LanePattern]:

@@ -4,7 +4,7 @@ import pytest
 
 import rating
 from rating.bridges import validate_bridge
-from rating.pipeline import evaluate
+from rating.pipeline import evaluate, no_progress
 from rating.profiles.library import load_profile
 from rating.structures.filled_arch.model import build
 from tests.support import case_data, lowest, rate_data
@@ -65,6 +65,11 @@ def case(name, **options):
     return data
 
 
+def built(data):
+    bridge = validate_bridge(data)
+    return build(bridge, load_profile(bridge.rating.agency), no_progress)
+
+
 def evaluated(data):
     bridge = validate_bridge(data)
     return evaluate(bridge, load_profile(bridge.rating.agency), build)
@@ -88,6 +93,6 @@ def warning_codes(data):
     return {warning.code for warning in rate_data(data).warnings}
 
 
-def as_printed(digits):
-    """Equal to any number that rounds to these digits."""
-    return pytest.approx(float(digits), abs=0.5001 * 10 ** -len(digits.partition(".")[2]))
+def as_printed(digits, units=0.5):
+    """Equal to any number within so many units of the last digit."""
+    return pytest.approx(float(digits), abs=1.0002 * units * 10 ** -len(digits.partition(".")[2]))
