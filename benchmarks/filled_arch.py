@@ -116,7 +116,7 @@ def by_opensees(bridge: FilledArchBridge) -> tuple[Floats, Floats]:
     ops.timeSeries("Constant", 1)
     ops.constraints("Plain")
     ops.numberer("RCM")
-    ops.system("BandSPD")
+    ops.system("ProfileSPD")
     ops.algorithm("Linear", "-factorOnce")
     ops.integrator("LoadControl", 1.0)
     ops.analysis("Static")
