@@ -142,7 +142,7 @@ class Posts:
         frame, quantities = self.frame, (MOMENT, THRUST)
         dead = {kind: list(each) for kind, each in frame.dead(lines, np.empty(0)).items()}
         permanent = frame.floor.materials.permanent(dead, quantities, _SOURCE)
-        ordinates = frame.floor.lanes.ordinates(frame.through_slab(lines))
+        ordinates = _with_trace_of_moment(frame.floor.lanes.ordinates(frame.through_slab(lines)))
         extremes = cache(lambda special_permit: self._extreme_patterns(ordinates.mean(axis=1), special_permit))
 
         def influence(case: LoadCase) -> LiveLoad:
@@ -209,6 +209,14 @@ class Posts:
             dead[0], live.effects[0], multiple, delta(dead_kip, multiple), far
         )
         return replace(live, effects=(moment, live.effects[1]), magnifier=on_dead)
+
+
+def _with_trace_of_moment(ordinates: Floats) -> Floats:
+    """A column that no truck bends needs a ray all the same, or its dead moment would go unrated."""
+    moment, thrust = np.abs(ordinates.mean(axis=1)).max(axis=0)
+    trace_ft = _NO_ECCENTRICITY_IN / 12
+    added = trace_ft * (moment < trace_ft * thrust / 2) * ordinates[:, :, 1]
+    return np.stack([ordinates[:, :, 0] + added, ordinates[:, :, 1]], axis=2)
 
 
 def posts_of(frame: CrossFrame) -> Iterator[Posts]:

@@ -17,10 +17,12 @@ from rating.remaining import below_remaining_top_in, remaining_height_in, remain
 from rating.structures.concrete_arch.fit import ROUNDING_FT
 from rating.structures.concrete_arch.floor.deck import Deck
 from rating.structures.concrete_arch.materials import Materials
+from rating.structures.concrete_arch.members import Station
 from rating.structures.concrete_arch.schema import RibLoss
 from rating.working.terms import Term, given, maximum, where
 
 _LONGEST_ELEMENT_FT, _FEWEST_ELEMENTS = 1.0, 40
+_BESIDE_STATION_FT = 0.05
 _FACES = ("top", "bottom")
 
 
@@ -214,3 +216,14 @@ class Rib:
             yield from arch.with_twin(x_ft)
         yield from (x_ft for loss in self._losses for x_ft in arch.range_ft(loss.from_ft, loss.to_ft))
         yield from (-half_ft / 2, half_ft / 2)
+        # A station's own bars count at it alone, and under a frame the moment is nearly as great just beside it.
+        for left, right in pairwise(self._stations):
+            for own, other, side in ((left, right, 1), (right, left, -1)):
+                if _is_stronger(own, other):
+                    yield own.x_ft + side * _BESIDE_STATION_FT
+
+
+def _is_stronger(own: Station, other: Station) -> bool:
+    """In the bars of either face."""
+    more_steel = own.top_steel_in2 > other.top_steel_in2 or own.bottom_steel_in2 > other.bottom_steel_in2
+    return more_steel or own.top_inset_in < other.top_inset_in or own.bottom_inset_in < other.bottom_inset_in

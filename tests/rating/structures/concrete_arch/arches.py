@@ -82,8 +82,8 @@ def factors(result):
     return {(row.member, row.limit_state, row.level): row.rf for row in result.ratings}
 
 
-def random_arch(seed, **options):
-    """Plausible, and symmetric in nothing."""
+def random_arch(seed, thickness=1.0, **options):
+    """Plausible, and symmetric in nothing. `thickness` multiplies the rib's depth."""
     random = np.random.default_rng(seed)
 
     def between(low, high):
@@ -93,7 +93,7 @@ def random_arch(seed, **options):
         return choices[random.integers(len(choices))]
 
     half_ft, roadway_ft = between(20, 40), one_of(14, 19, 22, 27, 38)
-    rise_ft, depth_in = round(2 * half_ft * between(0.12, 0.4), 2), half_ft * between(0.6, 0.9)
+    rise_ft, depth_in = round(2 * half_ft * between(0.12, 0.4), 2), thickness * half_ft * between(0.6, 0.9)
     shares = np.array([-1, -0.5, 0, 0.5, 1])
     heights_ft = rise_ft * (1 - shares**2) * [1, between(0.98, 1.03), 1, between(0.98, 1.03), 1]
     stations = [

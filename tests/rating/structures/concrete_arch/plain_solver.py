@@ -3,15 +3,18 @@
 It shares no code with the product, and reads a file that is written out in full.
 """
 
+from functools import lru_cache
 from itertools import pairwise, product
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+from scipy.optimize import brentq
 from scipy.spatial import ConvexHull
 
 from tests.rating.plain_diagram import multiples, polygon
 
 _BEAM = [1, 2, 4, 5]
+_polygon = lru_cache(200)(polygon)
 
 
 class PlainRib:
@@ -25,7 +28,9 @@ class PlainRib:
         self.stations = {
             key: np.array([each[key] for each in arch["rib"]["stations"]]) for key in arch["rib"]["stations"][0]
         }
-        marks = np.unique(np.round([-half / 2, 0, half / 2, *self.frames, *self.stations["x_ft"]], 9))
+        beside = ((x, x + step) for x in self.stations["x_ft"] for step in (-0.05, 0.05) if abs(x + step) < half)
+        changes = [near for x, near in beside if self._at(near)[1:] != self._at(x)[1:]]
+        marks = np.unique(np.round([-half / 2, 0, half / 2, *self.frames, *self.stations["x_ft"], *changes], 9))
         runs = (np.linspace(a, b, int(np.ceil((b - a) / min(1, half / 20) - 1e-9)) + 1) for a, b in pairwise(marks))
         self.x = np.unique(np.concatenate(list(runs)))
         self.nodes = np.abs(self.x[:, None] - self.frames).argmin(axis=0)
@@ -44,7 +49,7 @@ class PlainRib:
         concrete = self.lever(0) * (area * deck["thickness_in"] / 12 + web) + posts * np.maximum(abs(self.above), 0.5)
         paving = sum(layer["thickness_in"] for layer in arch.get("surfacing", ())) / 12
         self.dead = np.array([0.150 * concrete, 0.140 * paving * self.lever(0) * area])
-        self.combinations = [(1.3, 1.3)] if self.lfr else list(product((1.25, 0.9), (1.5, 0.65)))
+        self.combinations = [(1.3, 1.3)] if self.lfr else list(product((1.25, 0.9), (1.5, 0.65)[: 1 + bool(paving)]))
 
     def reactions(self, stations):
         """Of the frames, for a unit load at each station."""
@@ -145,8 +150,8 @@ class PlainRib:
 
     def diagram(self, place):
         depth, top, bottom, top_inset, bottom_inset = self._at(self.places[place])
-        layers, arch = [(top, top_inset), (bottom, depth - bottom_inset)], self.arch
-        return polygon(
+        layers, arch = ((top, top_inset), (bottom, depth - bottom_inset)), self.arch
+        return _polygon(
             arch["rib"]["width_in"], depth, layers, arch["fc_ksi"], arch["fy_ksi"], "LFR" if self.lfr else ""
         )
 
@@ -155,6 +160,30 @@ class PlainRib:
         corners = ConvexHull(np.vstack([live.T, [0, 0]]), qhull_options="QJ").vertices
         rays, diagram = live[:, corners[corners < live.shape[1]]], self.diagram(place)
         return min(multiples(diagram, dead[:2, :, place] @ each, rays).min() for each in self.combinations)
+
+    def magnified(self, place, dead, unit, loads):
+        """The same with the moment magnifier, for these loads on the frames."""
+        arch, half = self.arch, self.arch["span_ft"] / 2
+        table = {"fixed": (0.7, 0.7, 0.72), "pinned": (1.04, 1.1, 1.16), "three_hinged": (1.16, 1.13, 1.16)}
+        factor = table[arch["supports"]][np.digitize(arch["rise_ft"] / arch["span_ft"], (0.2, 0.3))]
+        length = 12 * factor * np.hypot(np.diff(self.x), np.diff(self.axis(self.x))).sum() / 2
+        at = [np.flatnonzero(abs(self.places - x) < 1e-6)[side] for x, side in ((-half / 2, 0), (half / 2, 1))]
+        standing, live = np.einsum("edp,d->ep", dead, self.combinations[0]), np.einsum("efp,sf->eps", unit, loads)
+        greatest = abs(standing[0, at, None] + (1.3 if self.lfr else 1.35) * live[0, at]).max(axis=1)
+        creep = np.minimum(abs(standing[0, at]) / greatest, 1)
+        inertia = arch["rib"]["width_in"] * np.array([self._at(x)[0] for x in self.places[at]]) ** 3 / 12
+        stiffness = 57 * np.sqrt(1000 * arch["fc_ksi"]) * inertia / 2.5 / (1 + creep)
+        critical = (0.85 if self.lfr else 0.75) * np.pi**2 * stiffness / length**2
+
+        def spare(multiple):
+            used = ((standing[1, at, None] + multiple * live[1, at]) / critical[:, None]).max(axis=0)
+            if used.max() >= 1:
+                return -1
+            delta, (moment, thrust) = 1 / (1 - used.clip(0)), multiple * live[:2, place]
+            gained = self.lfr * (delta - 1) * standing[0, place]
+            return self.bending(place, dead, np.array([gained + delta * moment, thrust])) - 1
+
+        return brentq(spare, 1e-3, 50, xtol=1e-6) if spare(1e-3) > 0 else 0.0
 
     def shear(self, place, dead, live):
         """By LFR, with no hoops and the rib in compression."""
@@ -176,20 +205,28 @@ class PlainRib:
 
 
 def rib_multiples(data, trucks, at_ft=None, lane=False, one_lane=False):
-    """By limit state, the least multiple of unfactored trucks, each (axles, spacings): at one x, or anywhere."""
-    found = {"axial_flexure": np.inf, "shear": np.inf}
+    """By limit state and x, the least multiple of unfactored trucks, each (axles, spacings): at these x, or at all."""
+    found, analysis = {"axial_flexure": {}, "shear": {}}, data["rating"].get("analysis", "combined")
     for side in (0, 1):
         rib = PlainRib(data, side)
         loads = np.vstack([rib.stepped(*truck, one_lane) for truck in trucks])
-        for combined in {False, data["rating"].get("analysis") != "first_order"}:
+        for combined in {False, analysis == "combined"}:
             dead, unit = rib.effects(combined)
-            for place in range(len(rib.places)) if at_ft is None else np.flatnonzero(abs(rib.places - at_ft) < 1e-6):
+            for place, x in enumerate(rib.places.round(6).tolist()):
+                repeats = place % 2 == 0 < place and place // 2 not in rib.nodes  # forces jump only at a frame
+                if repeats or (at_ft is not None and x not in at_ft):
+                    continue
                 lines, here = unit[:, :, place], loads
                 if lane:
                     patterns = rib.lane_patterns(np.array([lines[0], -lines[0], lines[1], 0 * lines[0]]))
                     here = np.vstack([loads + pattern for pattern in patterns])
-                live = lines @ here.T
-                found["axial_flexure"] = min(found["axial_flexure"], rib.bending(place, dead, live[:2]))
+                live, least = lines @ here.T, {}
+                if analysis == "magnifier":
+                    least["axial_flexure"] = rib.magnified(place, dead, unit, here)
+                else:
+                    least["axial_flexure"] = rib.bending(place, dead, live[:2])
                 if rib.lfr:
-                    found["shear"] = min(found["shear"], rib.shear(place, dead, live))
+                    least["shear"] = rib.shear(place, dead, live)
+                for state, multiple in least.items():
+                    found[state][x] = min(found[state].get(x, np.inf), multiple)
     return found
