@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from analysis.arrays import Floats
-from analysis.frame import Frame
+from analysis.frame import SHEAR, Frame
 from analysis.soil import Soil
 from analysis.soil_mesh import MeshError, SoilMesh
 from analysis.straight_lines import StraightLines
@@ -69,7 +69,16 @@ class LoadedRing:
         if self.wheels.bridge.rating.analysis == "frame":
             x_ft = self.frame.nodes_ft[:, 0]
             edges_ft = np.clip(x_ft, x_ft[0], x_ft[-1])  # a ring that thins toward upright springings overhangs them
-            return edges_ft, self._effects(np.eye(len(self.frame.lengths_ft))[..., None] * [0, -1])
+            members, nodes = len(x_ft) - 1, len(x_ft)
+            effects = self._effects(np.eye(members)[..., None] * [0, -1])
+            # A member's load lies wholly to one side of each of its nodes. The mean of two members' shears puts a
+            # quarter of it on the other side, which would blunt the peak at the edge of a patch.
+            beside = (np.eye(members, nodes) - np.eye(members, nodes, 1)) * (np.diff(x_ft) / self.frame.lengths_ft)[
+                :, None
+            ]
+            beside[:, [0, -1]] *= 2
+            effects[SHEAR] += self.sections.at_stations(beside / 4)
+            return edges_ft, effects
         surface_ft, response = self.soil.surface_loads(self.frame)
         return surface_ft, self.sections.at_stations(_midway(response.at_nodes, axis=1))
 

@@ -18,7 +18,7 @@ from rating.provisions.factors import PERMANENT_LABELS, analysed_load, permanent
 from rating.provisions.fill import earth_factors
 from rating.structures.filled_arch.forces import LoadedRing
 from rating.structures.filled_arch.limits import NOT_RATED, UNCONFIRMED, warnings
-from rating.structures.filled_arch.ring import MEMBERS, Ring
+from rating.structures.filled_arch.ring import MEMBERS
 from rating.structures.filled_arch.schema import FilledArchBridge
 from rating.structures.filled_arch.sections import RingSections
 from rating.structures.filled_arch.wheels import RingSweep, Wheels
@@ -43,7 +43,7 @@ class RingModel(Model):
 
 def build(bridge: FilledArchBridge, profile: Profile, progress: Progress) -> RingModel:
     arch = bridge.structure
-    sections = RingSections(bridge, profile, Ring.of(arch))
+    sections = RingSections.of(bridge, profile)
     rings = [
         LoadedRing(sections, fixity, Wheels(bridge, fill_ft)) for fill_ft in arch.fills_ft for fixity in arch.fixities
     ]

@@ -69,9 +69,10 @@ class FilledArch(BuriedStructure):
 
     @property
     def fills_ft(self) -> list[float]:
-        """The wheels' rules change at one depth, which can rate lower than both ends of a range that crosses it."""
-        change_ft = min(max(SHALLOW_FILL_FT, self.fill_ft), self.greatest_fill_ft)
-        return sorted({self.fill_ft, change_ft, self.greatest_fill_ft})
+        """The wheels' rules change at one depth, either side of which can rate lower than both ends of a range."""
+        least_ft, greatest_ft = self.fill_ft, self.greatest_fill_ft
+        changes_ft = (SHALLOW_FILL_FT - 0.01, SHALLOW_FILL_FT)
+        return sorted({least_ft, greatest_ft, *(each for each in changes_ft if least_ft < each < greatest_ft)})
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

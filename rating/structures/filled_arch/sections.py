@@ -17,25 +17,35 @@ from rating.provisions.interaction import Column, Layer
 from rating.provisions.materials import concrete_strengths
 from rating.provisions.shear import least_shear_depth_in
 from rating.remaining import below_remaining_top_in, remaining_height_in, remaining_steel_in2
-from rating.structures.filled_arch.ring import Ring
+from rating.structures.filled_arch.ring import MEMBERS, Ring
 from rating.structures.filled_arch.schema import Face, FilledArchBridge, RingBars
 from rating.working.terms import Term, given, maximum, minimum, number, unconfirmed, where
 
 _PAST_FT = 1e-6
+_SEARCHED_PER_MEMBER = 64
 
 
 class RingSections:
-    """At each node of the ring, and wherever its section changes. The extrados is the top."""
+    """At each node of the ring, wherever its section changes, and at any further positions. The extrados is the top."""
 
-    def __init__(self, bridge: FilledArchBridge, profile: Profile, ring: Ring) -> None:
+    def __init__(self, bridge: FilledArchBridge, profile: Profile, ring: Ring, further: Floats) -> None:
         self.bridge, self.profile, self.ring, self.arch = bridge, profile, ring, bridge.structure
         self.fc, self.fy = concrete_strengths(self.arch.fc_ksi, self.arch.fy_ksi, profile, bridge.year_built)
         nodes = np.arange(len(ring.stations_ft))
-        self.positions = np.union1d(nodes, np.interp(list(self._edges_ft()), ring.stations_ft, nodes).round(12))
+        edges = np.interp(list(self._edges_ft()), ring.stations_ft, nodes).round(12)
+        self.positions = np.unique(np.concatenate([nodes, edges, further]))
         self.stations_ft, self.thickness_in = self.at_stations(ring.stations_ft), self.at_stations(ring.thickness_in)
         self._built_in = given(self.thickness_in, "h", "Thickness of the ring", "in.")
         self._lost_in = {face: self._lost(face, "concrete_loss_in") for face in ("intrados", "extrados")}
         refuse_if_any(self._problems())
+
+    @classmethod
+    def of(cls, bridge: FilledArchBridge, profile: Profile) -> "RingSections":
+        """With the first sections that are rated in shear, which can fall by a quarter before the next node."""
+        ring = Ring.of(bridge.structure)
+        fine = cls(bridge, profile, ring, np.linspace(0, MEMBERS, MEMBERS * _SEARCHED_PER_MEMBER + 1))
+        rated = fine.rated_in_shear
+        return cls(bridge, profile, ring, fine.positions[rated & ~(np.roll(rated, 1) & np.roll(rated, -1))])
 
     def at_stations(self, at_nodes: Floats) -> Floats:
         """Along the last axis. A station's position counts the members to its left."""

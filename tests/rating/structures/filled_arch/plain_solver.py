@@ -24,7 +24,8 @@ def middles(values):
 class PlainArch:
     """Default soil, one depth of fill and known supports. Effects are (moment, thrust, shear)."""
 
-    def __init__(self, data, members=120):
+    def __init__(self, data, nodes):
+        """Nodes are shares of the intrados's length. More are put on both sides of each end of a loss or a bar."""
         self.arch, self.options, self.losses = data["structure"], data["rating"], data["section_loss"]
         self.lfr = self.options["method"] == "LFR"
         self.span, self.fill, rise = self.arch["span_ft"], self.arch["fill_ft"], self.arch["rise_ft"]
@@ -35,7 +36,10 @@ class PlainArch:
             "parabolic": self.span / 2 * u + 1j * rise * (1 - u**2),
             "elliptical": self.span / 2 * np.sin(np.pi / 2 * u) + 1j * rise * np.cos(np.pi / 2 * u),
         }[shape]
-        arc, even = np.append(0, np.cumsum(np.abs(np.diff(curve)))), np.linspace(0, 1, members + 1)
+        arc = np.append(0, np.cumsum(np.abs(np.diff(curve))))
+        ends = [each[key] for each in self.losses + self.arch["bars"] for key in ("from_ft", "to_ft") if key in each]
+        beside_ends = np.add.outer(ends, [-1e-5, 1e-5]).ravel()
+        self.nodes = even = np.union1d(nodes, np.interp(beside_ends, curve.real + self.span / 2, arc / arc[-1]))
         inner, tangent = (np.interp(even * arc[-1], arc, each) for each in (curve, np.gradient(curve, edge_order=2)))
         crown = self.arch["crown_thickness_in"]
         self.thickness = crown + (self.arch.get("springing_thickness_in", crown) - crown) * (2 * even - 1) ** 2
@@ -98,8 +102,8 @@ class PlainArch:
             for spacings in choices:
                 groups = _groups(np.cumsum([0, *spacings]), axles, length)
                 at = np.arange(np.floor(x[0] - groups[-1][1]), x[-1] + length, 0.25)
-                one_way = sum(load / (end - start) * covered(at + start, at + end) for start, end, load in groups)
-                loads += [one_way, one_way[:, ::-1]]
+                loads.append(sum(load / (end - start) * covered(at + start, at + end) for start, end, load in groups))
+                loads.append(sum(load / (end - start) * covered(-at - end, -at - start) for start, end, load in groups))
         loads = share * (1 + impact) * np.vstack(loads)
         if vehicle == "HL-93" and self.span > 15:
             lanes = 0.064 * presence * covered([0, -1e3, 0, -1e3], [0, 0, 1e3, 1e3])
@@ -158,20 +162,38 @@ class PlainArch:
         width_depth = 12 * (depth / 1000**0.5 if self.lfr else 0.0316 * max(0.9 * depth, 0.72 * height))
         return 0.85 * 2 * self.arch["fc_ksi"] ** 0.5 * width_depth
 
-    def rate(self, vehicle, factor, design=True):
-        """In thrust and bending, and in shear."""
-        dead, live = self.permanent(), factor * self.live(vehicle, design)
-        bending = shear = np.inf
+    def shear_strengths(self):
+        return np.array([self.shear_strength(station) for station in range(len(self.stations))])
+
+    def in_bending(self, vehicle, factor, design):
+        dead, live, least = self.permanent(), factor * self.live(vehicle, design), np.inf
         for station in range(len(self.stations)):
-            moment, thrust, shears = live[:, :, station]
+            moment, thrust, _ = live[:, :, station]
             hull = ConvexHull(np.column_stack([moment, thrust]), qhull_options="QJ").vertices
             steps, outline = (moment + 1j * thrust)[hull], self.polygon(station)
             for origin in dead[:, 0, station] + 1j * dead[:, 1, station]:
-                bending = min(bending, _first_exit(outline - origin, steps[np.abs(steps) > 1e-9]))
-            for sign in (1, -1):
-                if (most := (sign * shears).max()) > 1e-7:
-                    shear = min(shear, (self.shear_strength(station) - (sign * dead[:, 2, station]).max()) / most)
-        return bending, shear
+                least = min(least, _first_exit(outline - origin, steps[np.abs(steps) > 1e-9]))
+        return least
+
+    def in_shear(self, vehicle, factor, design):
+        dead, live = self.permanent()[:, 2], factor * self.live(vehicle, design)[2]
+        strength = self.shear_strengths()
+        return min(
+            ((strength - (sign * dead).max(axis=0)) / np.maximum((sign * live).max(axis=0), 1e-9)).min()
+            for sign in (1, -1)
+        )
+
+
+def plain_rating(data, row):
+    """The rating factor for a row's limit state, vehicle and level."""
+    load = row.vehicle, row.live_load_factor, row.level in ("inventory", "operating")
+    if row.limit_state == "axial_flexure":
+        return PlainArch(data, np.linspace(0, 1, 121)).in_bending(*load)
+    # Shear changes fast near the supports, so the members in which its rating starts are divided again.
+    even = PlainArch(data, np.linspace(0, 1, 481))
+    starts = np.flatnonzero(np.diff(np.isfinite(even.shear_strengths())))
+    divided = np.linspace(even.nodes[starts], even.nodes[starts + 1], 20)[1:-1]
+    return PlainArch(data, np.append(np.linspace(0, 1, 481), divided)).in_shear(*load)
 
 
 def _groups(positions, loads, size):
