@@ -132,7 +132,7 @@ class PlainRib:
         """The frames' loads with impact, for every step of the truck each way, and with each axle beside each knot."""
         offsets, knots = np.cumsum([0, *spacings]), [*self.supports, *self.arch["deck"].get("joints_x_ft", ())]
         marks = np.concatenate(
-            [np.arange(knots[0], self.supports[-1], 0.5), np.add.outer(knots, [-1e-6, 1e-6]).ravel()]
+            [np.arange(knots[0], self.supports[-1], 1.0), np.add.outer(knots, [-1e-6, 1e-6]).ravel()]
         )
         stations = np.add.outer(marks, offsets[:, None] - offsets).reshape(-1, len(axles))
         stations = np.vstack([stations, np.add.outer(marks, offsets - offsets[:, None]).reshape(-1, len(axles))])
@@ -157,7 +157,7 @@ class PlainRib:
 
     def bending(self, place, dead, live):
         """The least multiple of any of the live (moment, thrust), under any combination of the dead."""
-        corners = ConvexHull(np.vstack([live.T, [0, 0]]), qhull_options="QJ").vertices
+        corners = ConvexHull(np.vstack([live.T, [1e-6, 0], [-1e-6, 0]])).vertices  # at a hinge they lie in a line
         rays, diagram = live[:, corners[corners < live.shape[1]]], self.diagram(place)
         return min(multiples(diagram, dead[:2, :, place] @ each, rays).min() for each in self.combinations)
 
