@@ -27,8 +27,8 @@ FACTOR, LINK_KIP, STEPS = 1.3, 1e8, 5
 SECTIONS = ("rib_at_crown", "rib_at_hanger_1", "rib_at_hanger_3", "rib_at_right_springing")
 
 
-def span_v(options: dict[str, Any], **structure: Any) -> ArchBridge:
-    data = file_data((EXAMPLES / "bibb-graves.toml").read_text(encoding="utf-8"))
+def example(name: str, options: dict[str, Any], **structure: Any) -> ArchBridge:
+    data = file_data((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
     bridge = validate_bridge(data | {"structure": data["structure"] | structure, "rating": data["rating"] | options})
     assert isinstance(bridge, ArchBridge)
     return bridge
@@ -118,20 +118,22 @@ def by_opensees(loaded: LoadedRib, live_kip: Floats, second_order: bool) -> Floa
 
 
 def time_ratings() -> None:
-    print(f"{'Analysis':<14}{'Vehicles':>9}{'Rows':>6}{'Rating':>9}{'Report':>9}")
-    for analysis in get_args(Analysis):
-        bridge = span_v({"analysis": analysis})
+    print(f"{'Example, analysis':<28}{'Vehicles':>9}{'Rows':>6}{'Rating':>9}{'Report':>9}")
+    ribs = [("bibb-graves", "analysis", each) for each in get_args(Analysis)]
+    decks = [("four-rib-arch", "deck_analysis", each) for each in ("lever_rule", "deck_model")]
+    for name, option, analysis in ribs + decks:
+        bridge = example(name, {option: analysis})
         rating_s, result = fastest(partial(rating.rate, bridge), 5)
         report_s = fastest(partial(rating.report, bridge), 2)[0]
         vehicles = len({row.vehicle for row in result.ratings})
-        print(f"{analysis:<14}{vehicles:>9}{len(result.ratings):>6}{rating_s:>7.2f} s{report_s:>7.2f} s")
+        print(f"{f'{name}, {analysis}':<28}{vehicles:>9}{len(result.ratings):>6}{rating_s:>7.2f} s{report_s:>7.2f} s")
 
 
 def compare_forces() -> None:
     print("Differences are of the greatest value, over all places and four positions of the truck.")
     print(f"{'Rib':<28}{'Spanrate':>10}{'OpenSees':>10}{'Moment':>9}{'Thrust':>9}{'Shear':>9}")
     for supports, second_order in (("fixed", False), ("pinned", False), ("three_hinged", False), ("fixed", True)):
-        loaded = loaded_ribs(span_v({}, supports=supports), load_profile(None))[0]
+        loaded = loaded_ribs(example("bibb-graves", {}, supports=supports), load_profile(None))[0]
         runs = [
             [fastest(partial(solve, loaded, live_kip, second_order), 3) for live_kip in trucks_kip(loaded)]
             for solve in (by_spanrate, by_opensees)

@@ -41,7 +41,7 @@ class ElevationView:
 
     def svg(self) -> str:
         drawn, chosen = self.elevation, self.elevation.zones[self.chosen]
-        ring = {"cx": self._middle(self.chosen)[0], "cy": self._middle(self.chosen)[1], "r": 13, "fill": "none"}
+        x, y = self._middle(self.chosen)
         return picture(
             (self.width, self.place((0, self._box[1]))[1] + _MARGIN),
             f"Elevation coloured by rating factor for {drawn.vehicles[self.vehicle]}, placed for: {chosen.name}",
@@ -50,8 +50,10 @@ class ElevationView:
             element("g", *self._zones(), stroke=OUTLINE, stroke_width=0.3),
             element(
                 "g",
-                element("circle", **ring, stroke=INK, stroke_width=4.5),
-                element("circle", **ring, stroke=MARK, stroke_width=2.5),
+                *(
+                    element("circle", cx=x, cy=y, r=13, fill="none", stroke=colour, stroke_width=width)
+                    for colour, width in ((INK, 4.5), (MARK, 2.5))
+                ),
                 *self._axles(chosen.readings[self.vehicle]),
                 *self._call_outs(),
                 pointer_events="none",
@@ -69,8 +71,8 @@ class ElevationView:
 
     @cached_property
     def _box(self) -> tuple[float, float, float, float]:
-        shapes = (*self.elevation.zones, *self.elevation.backdrop)
-        xs, ys = zip(*(point for shape in shapes for point in shape.points), strict=True)
+        outlines = [zone.points for zone in self.elevation.zones] + [shape.points for shape in self.elevation.backdrop]
+        xs, ys = zip(*(point for outline in outlines for point in outline), strict=True)
         return min(xs), min(ys), max(xs), max(ys)
 
     def _middle(self, zone: int) -> Point:

@@ -45,7 +45,7 @@ def table(title: str, caption: str, decimals: Mapping[str, int | None], rows: It
     columns = tuple(Column(heading=heading, numeric=places is not None) for heading, places in decimals.items())
     written = tuple(
         tuple(
-            cell if isinstance(cell, str) else f"{cell:.{places}f}"
+            cell if isinstance(cell, str) else f"{cell:z.{places}f}"
             for cell, places in zip(row, decimals.values(), strict=True)
         )
         for row in rows

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
 from frontend.report.cells import Content, Run, column, run, sentence, table
@@ -13,15 +14,25 @@ from rating.records.result import Assumption, Rating, RatingWarning
 from rating.records.sign_off import Signature, SignOff
 
 _IN_A_PART = re.compile(r"(.*) \((.*)\)")
+_IN_A_LIST = re.compile(r"(.*)\.\d+\.\w+")
+_LONG_LIST, _MOST_COLUMNS = 4, 8
 
 
-def inputs(report: Report) -> dict[str, Any]:
-    parts: dict[str, list[list[Content]]] = defaultdict(list)
+def inputs(report: Report) -> list[dict[str, Any]]:
+    """One row for each value. A long list whose values share a basis has a table, with one row for each entry."""
+    lists: dict[str, list[Input]] = defaultdict(list)
     for each in report.inputs:
-        part, label = _part_and_label(each)
-        parts[part].append([label, _value(each), _basis(each.basis, each.note)])
-    rows = (["" if position else part, *row] for part, rows in parts.items() for position, row in enumerate(rows))
-    return table([column("Part", 2), column("Input", 3), column("Value", 2.6), column("Basis", 3.8)], rows)
+        if match := _IN_A_LIST.fullmatch(each.key):
+            lists[match[1]].append(each)
+    tables = {key: found for key, values in lists.items() if (found := _list_table(values))}
+    tabled = {each.key for key in tables for each in lists[key]}
+    rows = [
+        ["" if position else part, label, _value(each), _basis(each.basis, each.note)]
+        for part, values in _by_part(each for each in report.inputs if each.key not in tabled).items()
+        for position, (label, each) in enumerate(values)
+    ]
+    columns = [column("Part", 2), column("Input", 3), column("Value", 2.6), column("Basis", 3.8)]
+    return [table(columns, rows), *tables.values()] if rows else []
 
 
 def assumptions(rating: Rating, sign_off: SignOff | None) -> dict[str, Any]:
@@ -50,6 +61,27 @@ def warnings(rating: Rating, sign_off: SignOff | None) -> dict[str, Any]:
 
 def warning_text(warning: RatingWarning) -> list[str | Run]:
     return [run("Reservation. " if warning.needs_acceptance else "Warning. ", "strong", "caution"), warning.message]
+
+
+def _by_part(values: Iterable[Input]) -> dict[str, list[tuple[str, Input]]]:
+    parts = defaultdict(list)
+    for each in values:
+        part, label = _part_and_label(each)
+        parts[part].append((label, each))
+    return parts
+
+
+def _list_table(values: list[Input]) -> dict[str, Any] | None:
+    entries = {part: dict(labelled) for part, labelled in _by_part(values).items()}
+    labels = list(dict.fromkeys(label for entry in entries.values() for label in entry))
+    if len(entries) < _LONG_LIST or len(labels) > _MOST_COLUMNS or len({(v.basis, v.note) for v in values}) > 1:
+        return None
+    basis = _basis(values[0].basis, values[0].note)
+    rows = (
+        [part, *(_value(entry[label]) if label in entry else "" for label in labels), basis]
+        for part, entry in entries.items()
+    )
+    return table([column("Part", 1.2), *(column(label, 1) for label in labels), column("Basis", 1.2)], rows)
 
 
 def _part_and_label(each: Input) -> tuple[str, str]:

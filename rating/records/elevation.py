@@ -74,7 +74,7 @@ class Elevation(Record):
     spread: Spread | None = None
 
     def lowest_zone(self, vehicle: int) -> int:
-        """Of those with a diagram, the one whose ray is shortest."""
+        """Of those with a diagram, the one whose ray is shortest. Of mirror twins, the first, as in the rows."""
         rays = {at: reading.ray for at, zone in enumerate(self.zones) if (reading := zone.readings[vehicle])}
         factors = {at: ray.rf for at, ray in rays.items() if ray}
-        return min(factors, key=factors.__getitem__)
+        return min(factors, key=lambda at: round(factors[at], 6))

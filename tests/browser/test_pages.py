@@ -133,7 +133,7 @@ def test_two_methods_are_compared_and_one_is_adopted(engineers_page, address):
     expect(region(page, "Review")).to_contain_text("Submitted by")
 
 
-def test_a_what_ifs_input_is_found_by_keyboard_and_the_range_follows_it(engineers_page, address):
+def test_a_what_ifs_input_is_found_by_keyboard_and_its_rating_is_plotted(engineers_page, address):
     page = engineers_page
     page.goto(f"{address}/bridges/3/what-if/")
     expect(page.get_by_label("Find an input")).to_be_focused()
@@ -141,6 +141,10 @@ def test_a_what_ifs_input_is_found_by_keyboard_and_the_range_follows_it(engineer
     expect(page.get_by_role("radio")).to_be_checked()
     expect(region(page, "Range")).to_contain_text("Today: 30")
     expect(page.get_by_label("To, %")).to_have_attribute("placeholder", "80")
+    assert_accessible(page)
+    press(page, "Run the what-if")
+    expect(region(page, "Plots").locator(".plot .scatterlayer .trace").first).to_be_attached(timeout=60_000)
+    expect(region(page, "Trials").locator("tbody tr").last).to_contain_text("80")
     assert_accessible(page)
 
 

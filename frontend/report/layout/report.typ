@@ -37,8 +37,8 @@
 ]
 
 = Inputs and their basis
-#if data.inputs.rows == () [This rating was stored without a list of its inputs. They are in its bridge file.] else {
-  data-table(data.inputs)
+#if data.inputs == () [This rating was stored without a list of its inputs. They are in its bridge file.] else {
+  data.inputs.map(data-table).join()
 }
 
 = Assumptions and warnings

@@ -13,9 +13,10 @@ async function drawPlot(element, adapt = (figure) => figure, options = {}) {
   element.on("plotly_click", ({ points: [point] }) => point.customdata && location.assign(point.customdata));
 }
 
-function drawPlotsIn(parent) {
+async function drawPlotsIn(parent) {
   for (const plot of parent.querySelectorAll(".plot")) {
     drawPlot(plot, undefined, plot.matches(".bars") ? { displayModeBar: false } : {});
+    await new Promise((resume) => setTimeout(resume)); // so that a page of many plots answers while they are drawn
   }
 }
 

@@ -180,5 +180,12 @@ def test_long_equations_wrap_or_shrink_and_lose_no_term():
     assert rightmost_text_pt(pdf) < PAGE_WIDTH_PT - MARGIN_PT
 
 
+def test_a_long_list_of_inputs_has_a_row_for_each_entry_unless_its_values_differ_in_basis():
+    report, row = example("bibb-graves"), unspaced("Rib, rib station 4 25.58 ft 28.3 in. 8 in² 8 in² 3 in. 3 in.")
+    assert row in unspaced(printed(report))
+    inputs = [changed(each, basis="measured") if each.value == 28.3 else each for each in report.inputs]
+    assert unspaced("Depth 28.3 in. Measured") in unspaced(printed(changed(report, inputs=tuple(inputs))))
+
+
 def test_a_report_stored_without_inputs_says_so():
     assert "stored without a list of its inputs" in printed(changed(example("milford"), inputs=()))
