@@ -32,6 +32,18 @@ def narrow(length_ft, method="LFR", **keys):
     return with_structure(data, **{"rib_offsets_ft": [-3, 3], "roadway_width_ft": 10} | keys)
 
 
+def with_walks(length_ft, load_klf):
+    """And the column's factored dead moment and thrust, by moment distribution: 3 EI / L to the beam's 2 EI / L."""
+    walk_kip, slab_klf, web_klf = load_klf * 14, 0.150 * 14 * 8 / 12, 0.150 * 16 * 28 / 144
+    unbalanced = walk_kip * 9 + slab_klf * (2**2 / 2 - 6**2 / 12) + web_klf * (9**2 / 2 - 6**2 / 12)
+    web_in2, wings_in2 = 16 * 36, 2 * 8  # the flange is a quarter of the span, 18 in.
+    inertia = (web_in2 * 36**2 + wings_in2 * 8**2) / 12 + web_in2 * wings_in2 / (web_in2 + wings_in2) * 14**2
+    of_column, of_beam = 3 * 12**4 / 12 / length_ft, 2 * inertia / 6
+    walk = {"name": "walk", "load_klf": load_klf, "from_ft": 12, "to_ft": 12}
+    dead = 1.3 * unbalanced * of_column / (of_column + of_beam), 1.3 * (DEAD_KIP + walk_kip)
+    return with_part(narrow(length_ft), "deck", dead_loads=[walk]), dead
+
+
 def column(data):
     """At the operating or legal level."""
     return lowest(rated(data), member="f1", level=rated(data).ratings[-1].level)
@@ -65,16 +77,8 @@ def test_a_middle_column_is_rated_under_two_trucks_whose_moments_cancel():
 
 
 def test_the_dead_moment_counts_where_no_truck_bends_the_column():
-    """By moment distribution, with the beam bent symmetrically: 2 EI / L against the column's 3 EI / L."""
-    walk_kip, slab_klf, web_klf = 4 * 14, 0.150 * 14 * 8 / 12, 0.150 * 16 * 28 / 144
-    unbalanced = walk_kip * 9 + slab_klf * (2**2 / 2 - 6**2 / 12) + web_klf * (9**2 / 2 - 6**2 / 12)
-    flange_in, areas, centres = 18, np.array([16 * 36, 2 * 8]), np.array([18, 4])
-    inertia = (16 * 36**3 + (flange_in - 16) * 8**3) / 12 + areas.prod() / areas.sum() * np.ptp(centres) ** 2
-    of_column, of_beam = 3 * 12**4 / 12 / 4, 2 * inertia / 6
-    moment = 1.3 * unbalanced * of_column / (of_column + of_beam)
-    expected = multiples(DIAGRAM, (moment, 1.3 * (DEAD_KIP + walk_kip)), [0, LIVE_KIP])[0]
-    data = with_part(narrow(4), "deck", dead_loads=[{"name": "walk", "load_klf": 4, "from_ft": 12, "to_ft": 12}])
-    assert column(data).rf == pytest.approx(expected, rel=1e-3)
+    data, dead = with_walks(4, load_klf=4)
+    assert column(data).rf == pytest.approx(multiples(DIAGRAM, dead, [0, LIVE_KIP])[0], rel=1e-3)
     assert_working_holds(rating.report(validate_bridge(data)))
 
 
@@ -99,13 +103,16 @@ def test_too_little_eccentricity_is_raised_to_the_least(length_ft):
     assert "least eccentricity" in row.note
 
 
-def test_near_buckling_a_column_that_stands_does_not_fail_under_dead_load():
-    """The magnifier at the rating, on the dead moment alone, would put the dead point outside the diagram."""
-    data = narrow(44, rib_offsets_ft=[-10, 10], roadway_width_ft=24)
+@pytest.mark.parametrize("load_klf", [1, 0.1])
+def test_near_buckling_a_column_that_stands_does_not_fail_under_dead_load(load_klf):
+    """The magnifier at the rating, on the dead moment alone, puts the dead point outside the diagram."""
+    data, (dead_kip_ft, dead_kip) = with_walks(30, load_klf)
     row = column(data)
-    assert 0 < row.rf < 0.3
-    assert row.thrust.dead < row.thrust.at_capacity < critical_kip(44, creep=0)
-    assert "dead_load_exceeds_capacity" not in [warning.code for warning in rated(data).warnings]
+    trace_kip_ft = LIVE_KIP * 1e-3 / 12  # what a column that no truck bends is given
+    critical = critical_kip(30, creep=dead_kip_ft / (dead_kip_ft + trace_kip_ft))
+    thrust = thrust_on_diagram(lambda thrust: dead_kip_ft * 0.6 / (1 - thrust / critical), 0.9999 * critical)
+    assert multiples(DIAGRAM, (dead_kip_ft * 0.6 / (1 - thrust / critical), dead_kip), [1, 0])[0] == 0
+    assert row.rf == pytest.approx((thrust - dead_kip) / LIVE_KIP, rel=1e-3)
 
 
 def test_a_column_that_buckles_under_dead_load_rates_zero():
