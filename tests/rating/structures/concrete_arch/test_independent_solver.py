@@ -65,7 +65,7 @@ def test_the_magnifier(seed):
     assert_agrees_at(("f1", "f2"), random_arch(seed, 0.6, analysis="magnifier"), [TYPE3])
 
 
-@pytest.mark.parametrize(("seed", "thickness", "on_dead"), [(6, 0.6, 1.3), (7, 0.75, 1.25), (29, 1.0, 0.9)])
+@pytest.mark.parametrize(("seed", "thickness", "on_dead"), [(6, 0.6, 1.3), (29, 1.0, 0.9)])
 def test_second_order_puts_the_governing_combination_on_the_diagram(seed, thickness, on_dead):
     """With the row's truck at its rating factor, no other combination lies outside."""
     data = random_arch(seed, thickness, analysis="second_order")

@@ -103,7 +103,7 @@ def test_too_little_eccentricity_is_raised_to_the_least(length_ft):
     assert "least eccentricity" in row.note
 
 
-@pytest.mark.parametrize("load_klf", [1, 0.1])
+@pytest.mark.parametrize("load_klf", [1, 0.1], ids=["magnified", "steeply"])
 def test_near_buckling_a_column_that_stands_does_not_fail_under_dead_load(load_klf):
     """The magnifier at the rating, on the dead moment alone, puts the dead point outside the diagram."""
     data, (dead_kip_ft, dead_kip) = with_walks(30, load_klf)
