@@ -81,8 +81,9 @@ class PlainRib:
         modulus = 57 * np.sqrt(1000 * arch["fc_ksi"]) / (1 + long_term * arch.get("creep_coefficient", 2))
         stiffness, loads = np.zeros((3 * count + 1,) * 2), np.zeros((3 * count + 1, len(weights)))
         hinge, members = np.abs(x).argmin() if arch.get("supports") == "three_hinged" else None, []
+        depths = np.interp((x[:-1] + x[1:]) / 2, self.stations["x_ft"], self.stations["depth_in"])
         for i in range(count - 1):
-            length, depth = np.hypot(x[i + 1] - x[i], y[i + 1] - y[i]), self._at((x[i] + x[i + 1]) / 2)[0]
+            length, depth = np.hypot(x[i + 1] - x[i], y[i + 1] - y[i]), depths[i]
             cos, sin, area = (x[i + 1] - x[i]) / length, (y[i + 1] - y[i]) / length, arch["rib"]["width_in"] * depth
             bending = modulus * area * depth**2 / 12**3 * (0.85 if long_term else 1) / length**3
             pattern = bending * np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
@@ -92,7 +93,8 @@ class PlainRib:
             local = np.zeros((6, 6))
             local[np.ix_(_BEAM, _BEAM)] = pattern * np.outer([1, length] * 2, [1, length] * 2)
             local[np.ix_([0, 3], [0, 3])] = modulus * area / length * np.array([[1, -1], [-1, 1]])
-            turn = np.kron(np.eye(2), [[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+            turn = np.zeros((6, 6))
+            turn[:3, :3] = turn[3:, 3:] = [[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]
             unknowns = [3 * i, 3 * i + 1, 3 * count if i == hinge else 3 * i + 2, *range(3 * i + 3, 3 * i + 6)]
             end = cos * length / 12
             own = np.outer([0, 0.5, end, 0, 0.5, -end], -0.150 * area / 144 * length * np.array(weights))

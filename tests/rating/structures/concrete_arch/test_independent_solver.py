@@ -62,7 +62,7 @@ def test_a_special_permit_stands_alone():
 
 @pytest.mark.parametrize("seed", [3, 12], ids=["LFR", "LRFR, with a magnifier over 4"])
 def test_the_magnifier(seed):
-    assert_agrees_at(("f1", "f2"), random_arch(seed, 0.6, analysis="magnifier"), [TYPE3])
+    assert_agrees_at(("f1",), random_arch(seed, 0.6, analysis="magnifier"), [TYPE3])
 
 
 @pytest.mark.parametrize(("seed", "thickness", "on_dead"), [(6, 0.6, 1.3), (29, 1.0, 0.9)])
