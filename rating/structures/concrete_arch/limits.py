@@ -156,9 +156,11 @@ def _posts(posts: Sequence[Posts]) -> Iterator[RatingWarning]:
         for each in columns
         if each.post.width_in < each.post.depth_in and each.slenderness(each.post.width_in) > SHORT_COLUMN
     ]:
-        yield warning(
-            "column_slender_along_bridge",
-            f"Columns are rated in their frame's plane. Along the bridge these are more slender: {_names(thin)}.",
+        yield RatingWarning(
+            code="column_slender_along_bridge",
+            message="Columns are rated in their frame's plane. Along the bridge these are more slender, and may be "
+            f"weaker: {_names(thin)}.",
+            needs_acceptance=True,
         )
 
 

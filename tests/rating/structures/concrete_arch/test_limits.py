@@ -121,7 +121,6 @@ WARNINGS = [
     ("post_pair_governs", span_v(), "hanger 4 inner"),
     ("frame_without_post", changed(frames=frames(-8, 2, 20)), "At f3"),
     ("member_not_used", changed(posts=on_columns(ARCH, 6)["structure"]["posts"]), "not rated: column"),
-    ("column_slender_along_bridge", on_columns(ARCH, 13, width_in=10), "more slender: f1"),
     ("hoops_widely_spaced", with_part(ARCH, "rib", stirrups=[{"stirrup_area_in2": 0.4, "spacing_in": 11}]), "5 %"),
     ("bars_exposed", with_loss(face="top", concrete_loss_in=2.5), "not counted"),
     ("loss_stronger_than_rib", with_loss(fc_ksi=4), "greater f′c"),
@@ -133,6 +132,12 @@ def test_warnings_name_their_cause(code, data, cause):
     warning = warnings_of(data)[code]
     assert cause in warning.message
     assert not warning.needs_acceptance
+
+
+def test_a_column_that_is_more_slender_along_the_bridge_needs_acceptance():
+    warning = warnings_of(on_columns(ARCH, 13, width_in=10))["column_slender_along_bridge"]
+    assert "weaker: f1" in warning.message
+    assert warning.needs_acceptance
 
 
 @pytest.mark.parametrize(
