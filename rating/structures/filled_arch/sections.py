@@ -41,9 +41,9 @@ class RingSections:
 
     @classmethod
     def of(cls, bridge: FilledArchBridge, profile: Profile) -> "RingSections":
-        """With the first sections that are rated in shear, which can fall by a quarter before the next node."""
+        """With the first sections that are rated in shear, since the next node can rate a third higher."""
         ring = Ring.of(bridge.structure)
-        fine = cls(bridge, profile, ring, np.linspace(0, MEMBERS, MEMBERS * _SEARCHED_PER_MEMBER + 1))
+        fine = cls(bridge, profile, ring, np.linspace(0, MEMBERS, MEMBERS * _SEARCHED_PER_MEMBER + 1, dtype=np.float64))
         rated = fine.rated_in_shear
         return cls(bridge, profile, ring, fine.positions[rated & ~(np.roll(rated, 1) & np.roll(rated, -1))])
 

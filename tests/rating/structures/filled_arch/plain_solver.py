@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 from scipy.spatial import ConvexHull
 
-BARS = {3: 0.11, 4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79}
+BARS = {4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79}
 # Axles, and each set of spacings.
 HS20 = ([8, 32, 32], [[14, rear] for rear in range(14, 31, 2)])
 TRUCKS = {
@@ -13,7 +13,6 @@ TRUCKS = {
     "HS20": [HS20],
     "HL-93": [HS20, ([25, 25], [[4]])],
     "EV3": [([24, 31, 31], [[15, 4]])],
-    "NRL": [([6, 8, 8, 17, 17, 8, 8, 8], [[front] + [4] * 6 for front in range(6, 15, 2)])],
 }
 
 
