@@ -33,7 +33,7 @@ class RingSections:
         self.fc, self.fy = concrete_strengths(self.arch.fc_ksi, self.arch.fy_ksi, profile, bridge.year_built)
         nodes = np.arange(len(ring.stations_ft))
         edges = np.interp(list(self._edges_ft()), ring.stations_ft, nodes).round(12)
-        self.positions = np.unique(np.concatenate([nodes, edges, further]))
+        self.positions: Floats = np.unique(np.concatenate([nodes, edges, further]))
         self.stations_ft, self.thickness_in = self.at_stations(ring.stations_ft), self.at_stations(ring.thickness_in)
         self._built_in = given(self.thickness_in, "h", "Thickness of the ring", "in.")
         self._lost_in = {face: self._lost(face, "concrete_loss_in") for face in ("intrados", "extrados")}
@@ -43,7 +43,7 @@ class RingSections:
     def of(cls, bridge: FilledArchBridge, profile: Profile) -> "RingSections":
         """With the first sections that are rated in shear, since the next node can rate a third higher."""
         ring = Ring.of(bridge.structure)
-        fine = cls(bridge, profile, ring, np.linspace(0, MEMBERS, MEMBERS * _SEARCHED_PER_MEMBER + 1, dtype=np.float64))
+        fine = cls(bridge, profile, ring, np.linspace(0, MEMBERS, MEMBERS * _SEARCHED_PER_MEMBER + 1))
         rated = fine.rated_in_shear
         return cls(bridge, profile, ring, fine.positions[rated & ~(np.roll(rated, 1) & np.roll(rated, -1))])
 

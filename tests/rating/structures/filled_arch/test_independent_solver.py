@@ -35,7 +35,7 @@ def test_doans_creek_in_shear_by_lrfr():
 
 
 def test_shear_peaks_at_the_edge_of_a_short_patch():
-    assert_agrees(arch(shape="parabolic", span_ft=30, rise_ft=7, crown_thickness_in=12, fill_ft=1.5), "shear")
+    assert_agrees(case("arch-25ft-shallow", vehicles=["H20"]) | {"section_loss": []}, "shear")
 
 
 def test_a_ring_that_overhangs_its_springings():
