@@ -92,7 +92,8 @@ class Check:
     reversible: bool = False
     """The effects keep their true signs, and the resistance answers in the sense of the live load."""
     parts: Mapping[str, Indices] = field(default_factory=dict)
-    """Members that are some of its places, as a rib's springing is. Each has a row of its own."""
+    """Members that are some of its places, as a rib's springing is. Each has a row of its own. The check's own
+    member is all of them, unless it is named here."""
     names_place: Callable[[int], str] | None = None
     """In place of the station, where that does not tell one place from another."""
 

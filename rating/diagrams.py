@@ -55,7 +55,8 @@ class Diagrams:
 
     def thrust_capacity(self, dead: Effects, live: Effects) -> Term:
         """At a hinge, whose effects come with the thrust first."""
-        return self._capacity(dead[::-1], live[::-1], 1).named("C", "Thrust where the ray meets the diagram", "kip")
+        capacity = self._capacity(dead[::-1], live[::-1], 1)
+        return capacity.named("C", "Thrust where the ray meets the diagram", self._unit("kip"))
 
     def _capacity(self, dead: Effects, live: Effects, effect: int) -> Term:
         crossing = self._crossing(_values(dead), _values(live))

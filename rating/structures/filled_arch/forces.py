@@ -69,15 +69,8 @@ class LoadedRing:
         if self.wheels.bridge.rating.analysis == "frame":
             x_ft = self.frame.nodes_ft[:, 0]
             edges_ft = np.clip(x_ft, x_ft[0], x_ft[-1])  # a ring that thins toward upright springings overhangs them
-            members, nodes = len(x_ft) - 1, len(x_ft)
-            effects = self._effects(np.eye(members)[..., None] * [0, -1])
-            # A member's load lies wholly to one side of each of its nodes. The mean of two members' shears puts a
-            # quarter of it on the other side, which would blunt the peak at the edge of a patch.
-            beside = (np.eye(members, nodes) - np.eye(members, nodes, 1)) * (np.diff(x_ft) / self.frame.lengths_ft)[
-                :, None
-            ]
-            beside[:, [0, -1]] *= 2
-            effects[SHEAR] += self.sections.at_stations(beside / 4)
+            effects = self._effects(np.eye(len(x_ft) - 1)[..., None] * [0, -1])
+            effects[SHEAR] += self.sections.at_stations(_shear_lost_in_mean(self.frame))
             return edges_ft, effects
         surface_ft, response = self.soil.surface_loads(self.frame)
         return surface_ft, self.sections.at_stations(_midway(response.at_nodes, axis=1))
@@ -105,6 +98,19 @@ class LoadedRing:
         """Loads of shape (cases, members, 2) go half to each end."""
         node_loads_kip = _midway(np.pad(member_loads_kip, ((0, 0), (1, 1), (0, 0))), axis=1)
         return self.sections.at_stations(self.frame.solve(node_loads_kip).at_nodes)
+
+
+def _shear_lost_in_mean(frame: Frame) -> Floats:
+    """Shape (members, nodes), for a unit load on each member.
+
+    The load lies wholly to one side of each of its nodes. The mean of two members' shears puts a quarter of it on the
+    other side, which would blunt the peak at the edge of a patch.
+    """
+    shape = len(frame.lengths_ft), len(frame.nodes_ft)
+    across = np.diff(frame.nodes_ft[:, 0]) / frame.lengths_ft
+    lost = (np.eye(*shape) - np.eye(*shape, 1)) * across[:, None] / 4
+    lost[:, [0, -1]] *= 2
+    return np.asarray(lost)
 
 
 def _midway(values: Floats, axis: int = 0) -> Floats:

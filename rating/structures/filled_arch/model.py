@@ -94,7 +94,8 @@ def _hinges(loaded: LoadedRing) -> RingCheck:
 def _shear(loaded: LoadedRing, sign: int) -> RingCheck:
     effects = slice(SHEAR, None)
     sweep = loaded.sweep(effects).times(sign * loaded.sections.rated_in_shear)
-    return _check(loaded, effects, permanent_loads(loaded, effects, sign), sweep, first_effect)
+    check = _check(loaded, effects, permanent_loads(loaded, effects, sign), sweep, first_effect)
+    return replace(check, parts=loaded.sections.shear_members)
 
 
 def _check(

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from analysis.arrays import Flags, Floats
+from analysis.arrays import Flags, Floats, Indices
 from rating.bridge_file.problems import Problem, refuse_if_any
 from rating.bridge_file.shared import Ranged
 from rating.diagrams import Diagrams
@@ -33,7 +33,8 @@ class RingSections:
         self.fc, self.fy = concrete_strengths(self.arch.fc_ksi, self.arch.fy_ksi, profile, bridge.year_built)
         nodes = np.arange(len(ring.stations_ft))
         edges = np.interp(list(self._edges_ft()), ring.stations_ft, nodes).round(12)
-        self.positions: Floats = np.unique(np.concatenate([nodes, edges, further]))
+        self._regular, self._further = np.union1d(nodes, edges), further
+        self.positions: Floats = np.union1d(self._regular, further)
         self.stations_ft, self.thickness_in = self.at_stations(ring.stations_ft), self.at_stations(ring.thickness_in)
         self._built_in = given(self.thickness_in, "h", "Thickness of the ring", "in.")
         self._lost_in = {face: self._lost(face, "concrete_loss_in") for face in ("intrados", "extrados")}
@@ -89,6 +90,12 @@ class RingSections:
         """No nearer to a support than the depth for shear."""
         along_ft = self.at_stations(np.cumsum([0, *np.hypot(*np.diff(self.ring.axis_ft, axis=0).T)]))
         return np.asarray(np.minimum(along_ft, along_ft[-1] - along_ft) >= self.shear_depth_in.value / 12)
+
+    @cached_property
+    def shear_members(self) -> dict[str, Indices]:
+        """The sections at that depth lie between nodes, and have a row of their own."""
+        members = {"ring": self._regular, "ring_beside_support": self._further}
+        return {name: np.searchsorted(self.positions, positions) for name, positions in members.items()}
 
     @cached_property
     def shear_capacity_kip(self) -> Term:

@@ -76,7 +76,7 @@ def evaluated(data):
 
 
 def factors(data):
-    return {(row.limit_state, row.vehicle, row.level): row.rf for row in evaluated(data).rows}
+    return {(row.limit_state, row.vehicle, row.level, row.member): row.rf for row in evaluated(data).rows}
 
 
 def bending(data):

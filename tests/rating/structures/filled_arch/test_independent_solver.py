@@ -12,7 +12,7 @@ TOLERANCES = {"axial_flexure": 0.003, "shear": 0.015}
 
 
 def assert_agrees(data, limit_state):
-    row = next(row for row in evaluated(data).rows if row.limit_state == limit_state)
+    row = min((row for row in evaluated(data).rows if row.limit_state == limit_state), key=lambda row: row.rf)
     assert row.rf > 0
     assert row.rf == pytest.approx(plain_rating(data, row), rel=TOLERANCES[limit_state])
 
@@ -28,6 +28,14 @@ def test_a_random_arch(seed, method, vehicle, limit_state):
 def test_shear_is_rated_at_its_depth_from_the_support():
     """The first node beyond it rates a third higher."""
     assert_agrees(random_arch(Random(63), vehicles=["H20"]), "shear")
+
+
+def test_shear_beside_a_support_can_decide_the_posting():
+    """An invariant: the posting follows the lowest row. Heavy bars leave shear to govern."""
+    bars = [layer(face, size=8, spacing_in=4) for face in ("intrados", "extrados")]
+    evaluation = evaluated(arch({"vehicles": ["TYPE3"]}, supports="fixed", bars=bars))
+    row = evaluation.rows[evaluation.posting.governing_row]
+    assert (row.member, row.limit_state) == ("ring_beside_support", "shear")
 
 
 def test_doans_creek_in_shear_by_lrfr():
