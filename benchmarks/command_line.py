@@ -10,7 +10,7 @@ import rating
 from benchmarks.timing import fastest
 from rating.bridges import EXAMPLES
 
-REPEATS = 7
+REPEATS = 5
 
 
 def run(*arguments: str) -> None:

@@ -1,18 +1,33 @@
-"""The structure types. Each is one folder, and one entry here."""
+"""The structure types. Each is one folder, whose name in capitals is its `StructureType`, and one entry here."""
 
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 from typing import Any
 
 from rating.bridge_file.envelope import Bridge
 from rating.structure_type import StructureType
-from rating.structures.concrete_arch import CONCRETE_ARCH
-from rating.structures.filled_arch import FILLED_ARCH
-from rating.structures.metal_culvert import METAL_CULVERT
-from rating.structures.slab import SLAB
 
-_REGISTERED: tuple[StructureType[Any], ...] = (METAL_CULVERT, SLAB, CONCRETE_ARCH, FILLED_ARCH)
+_NAMES = ("metal_culvert", "slab", "concrete_arch", "filled_arch")
 
-STRUCTURE_TYPES = {kind.name: kind for kind in _REGISTERED}
+
+class _Types(Mapping[str, StructureType[Any]]):
+    """Each is imported on first use, so that rating one file does not wait for them all."""
+
+    def __getitem__(self, name: str) -> StructureType[Any]:
+        if name not in _NAMES:
+            raise KeyError(name)
+        kind: StructureType[Any] = getattr(import_module(f"{__name__}.{name}"), name.upper())
+        return kind
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
+
+
+STRUCTURE_TYPES = _Types()
 
 
 def type_of(bridge: Bridge) -> StructureType[Any]:
-    return next(kind for kind in _REGISTERED if isinstance(bridge, kind.schema))
+    return STRUCTURE_TYPES[bridge.structure.type]
