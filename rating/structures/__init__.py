@@ -30,4 +30,5 @@ STRUCTURE_TYPES = _Types()
 
 
 def type_of(bridge: Bridge) -> StructureType[Any]:
-    return STRUCTURE_TYPES[bridge.structure.type]
+    structure: Any = bridge.structure  # each type's own schema declares `type`
+    return STRUCTURE_TYPES[structure.type]

@@ -92,7 +92,7 @@ def parameters(name):
 
 
 def test_every_list_and_filter_of_the_schema_is_tried_here():
-    assert {path.split("/")[3] for path in schema()["paths"]} == {*LISTS, "dashboard"}
+    assert {path.split("/")[3] for path in schema()["paths"]} == {*LISTS, "cores", "dashboard"}
     assert [name for name in LISTS if "sort" in parameters(name)] == LISTS
     for name in LISTS:
         tried = {key for each, key, *_ in FILTERS if each == name}

@@ -72,7 +72,7 @@ def open_diagrams(page):
     expect(panel.locator("figure", has_text="Influence of a load on moment").locator(".trace")).to_have_count(1)
     assert_accessible(page)
     panel.get_by_role("link", name="Next").press("Enter")
-    expect(panel.get_by_role("heading")).to_have_text("Rib, x = 3.44 ft")
+    expect(panel.get_by_role("heading")).to_have_text("Rib, x = 2.55 ft")
     page.keyboard.press("Escape")
     elevation.get_by_role("link", name="Column 4 inner").press("Enter")
     expect(panel.get_by_role("heading")).to_contain_text("Column 4 inner")

@@ -1,4 +1,4 @@
-"""An interaction diagram as a fine polygon, written from the method note. It shares no code with the product."""
+"""An interaction diagram as a fine polygon. It shares no code with the product."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Sections under thrust. "The note" is the rib arch's method note, section 6, after Le and Stallings (2014)."""
+"""Sections under thrust. Those of Bibb Graves have a separate program's values, after Le and Stallings (2014)."""
 
 import numpy as np
 import pytest
@@ -44,25 +44,25 @@ def factors(diagram, dead, live):
         (COLUMN, 3.0, (1, 50), (2, 100), (7.4, 368.1), 3.181),
     ],
 )
-def test_the_notes_section_checks(section, fc, dead, live, crossing, rf):
+def test_bibb_graves_sections(section, fc, dead, live, crossing, rf):
     (found,) = factors(diagrams(*section, fc), dead, live)
     assert found == pytest.approx(rf, rel=0.002)
     assert np.add(dead, found * np.array(live)) == pytest.approx(crossing, rel=0.002, abs=0.05)
 
 
 @pytest.mark.parametrize(("thrust", "moment"), [(-45, 35.7), (0, 53.5), (20.1, 57.7), (167.3, 88.5), (303.1, 63.0)])
-def test_the_notes_diagram_of_the_15_by_14_column(thrust, moment):
+def test_bibb_graves_15_by_14_column(thrust, moment):
     assert factors(diagrams(*COLUMN), (0, thrust), (1, 0)) == pytest.approx([moment], abs=0.1)
 
 
-def test_the_notes_cap_and_transition_of_that_column():
+def test_the_cap_and_transition_of_that_column():
     diagram = diagrams(*COLUMN)
     assert diagram.limit_kip.value == pytest.approx([368], abs=0.5)
     phi = interaction.resistance_factor(diagram.column, number(3.0), True, number(20.1 / 0.836), "LFR")
     assert phi.value == pytest.approx([0.836], abs=0.001)
 
 
-def test_the_notes_slender_column():
+def test_bibb_graves_slender_column():
     critical = slenderness.critical_thrust_kip(number(2_570_046 + 1_954_512), number(0.1108), number(19.59))
     assert float(critical) == pytest.approx(727.5, abs=0.1)
     assert float(slenderness.magnifier(number(262.7), critical, number(0.70))) == pytest.approx(2.07, abs=0.01)
@@ -83,7 +83,7 @@ def test_rays_in_every_direction_meet_an_independent_polygon(seed, method):
 @pytest.mark.parametrize("dead", [(100, 150), (-100, 150), (0, 370), (0, -125)])
 @pytest.mark.parametrize("live", [(10, 5), (-10, -5)])
 def test_a_dead_point_outside_rates_zero_even_if_the_live_load_relieves_it(dead, live):
-    """The method note, 2.7."""
+    """A section that has already failed carries no truck."""
     assert factors(diagrams(*COLUMN), dead, live) == [0]
 
 

@@ -43,8 +43,8 @@ def capacity(web, dead, live):
         (16.8, 13.9, 3.0, 94.9 + 79.6, 28.9, 46.0, 68.8, 0.868),
     ],
 )
-def test_the_section_checks_of_the_rib_arch_note(height, depth, fc, thrust, dead, live, resistance, rf):
-    """Its section 6, after Le and Stallings (2014), who hold the thrust constant."""
+def test_bibb_graves_sections(height, depth, fc, thrust, dead, live, resistance, rf):
+    """A separate program's values, after Le and Stallings (2014), who hold the thrust constant."""
     found = capacity(web(height, depth, fc), (dead, thrust), (live, 0))
     assert (found, (found - dead) / live) == pytest.approx((resistance, rf), rel=0.002)
 

@@ -180,6 +180,8 @@ def agency(request, tmp_path_factory):
 def posted(agency):
     """The agency, with a row in every append-only table."""
     bridge = agency.enter("Posted")
+    study = agency.post("engineer-1", "what-ifs/", bridge=bridge, key="rating.loaded_lanes", low=1, high=2, steps=2)
+    assert any(agency.get(f"what-ifs/{study['id']}/")["job"]["finished_at"] for _ in range(5000))
     approved = agency.post("reviewer-1", f"{agency.ready_to_approve(bridge)}approve/")
     agency.post("reviewer-1", "comments/", rating=approved["id"], text="For the next rating")
     order = agency.post("manager", "orders/", bridge=bridge, choice="recommended")

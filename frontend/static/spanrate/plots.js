@@ -13,8 +13,11 @@ async function drawPlot(element, adapt = (figure) => figure, options = {}) {
   element.on("plotly_click", ({ points: [point] }) => point.customdata && location.assign(point.customdata));
 }
 
+// Quick swaps can announce the same plot twice, and Plotly gives its own groups the class too.
 async function drawPlotsIn(parent) {
-  for (const plot of parent.querySelectorAll(".plot")) {
+  for (const plot of parent.querySelectorAll("div.plot")) {
+    if (!plot.isConnected || plot.dataset.drawn) continue;
+    plot.dataset.drawn = "true";
     drawPlot(plot, undefined, plot.matches(".bars") ? { displayModeBar: false } : {});
     await new Promise((resume) => setTimeout(resume)); // so that a page of many plots answers while they are drawn
   }

@@ -1,4 +1,4 @@
-"""Two ribs rated by brute force, from the method note: a dense frame, and a truck moved in small steps.
+"""Two ribs rated by brute force: a dense frame, and a truck moved in small steps.
 
 It shares no code with the product, and reads a file that is written out in full.
 """

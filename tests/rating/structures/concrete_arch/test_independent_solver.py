@@ -1,4 +1,4 @@
-"""Random arches against plain_solver.py, which follows the method note and shares no code with the product."""
+"""Random arches against plain_solver.py, which shares no code with the product."""
 
 import numpy as np
 import pytest

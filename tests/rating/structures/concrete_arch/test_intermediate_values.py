@@ -1,6 +1,6 @@
-"""Section 6 of the method note: a separate program's values for the Bibb Graves Bridge under the triaxle, operating.
+"""A separate program's values for the Bibb Graves Bridge under the triaxle, operating.
 
-The note says to expect 1 %. Values that it prints in whole numbers are also allowed their rounding.
+They are good to 1 %. Those in whole numbers are also allowed their rounding.
 """
 
 from functools import cache

@@ -1,4 +1,4 @@
-"""Sections 5 to 7 of the method note: a separate program's values, met to the digits that it prints unless stated."""
+"""A separate program's values for the reference cases, met to the digits that it prints unless stated."""
 
 from functools import cache
 
@@ -107,7 +107,7 @@ def depth_where(function):
         (1.0, "1.0 12.81 7.749 0.826 0.900"),
         (1.5, "1.5 25.82 10.93 0.763 0.900"),
         (3.0, "3.0 75.27 19.24 0.700 0.787"),
-        (87 * 5.75 / (87 + 33), "4.169 107.9 21.985 0.700 0.750"),  # balanced; the note rounds 21.985 again, to 21.99
+        (87 * 5.75 / (87 + 33), "4.169 107.9 21.985 0.700 0.750"),  # balanced; it prints 21.99
         (6.0, "6.0 162.9 19.64 0.700 0.750"),
     ],
 )
@@ -121,7 +121,7 @@ def test_doans_creek_interaction_curve(depth_in, expected, top):
 
 @pytest.mark.parametrize(("eccentricity_in", "expected"), [(2, "130.2"), (4, "42.5"), (8, "10.8"), (24, "2.44")])
 def test_nominal_thrust_at_an_eccentricity(eccentricity_in, expected):
-    """The note prints 130.3. At c = 4.890 in. the block and the bars give 127.19 + 6.09 - 3.06 = 130.22 kip."""
+    """The other program prints 130.3. At c = 4.890 in. the block and the bars give 127.19 + 6.09 - 3.06 = 130.22 kip."""
     depth_in = depth_where(lambda moment, thrust: 12 * moment - eccentricity_in * thrust)
     assert nominal(depth_in)[1] == as_printed(expected)
 
@@ -164,9 +164,9 @@ def test_governing_point(name):
     assert row.station_ft == pytest.approx({"springing": 0, "crown": 5.75}[station])
     assert (row.conditions["supports"], row.permanent_factors) == (supports, pytest.approx(factors))
     assert [row.conditions["q_per_ft"], row.conditions["impact"]] == printed(spread)
-    # The note rounds its factors, as 0.9 / 1.05 to 0.857, which can move the last digit by one.
+    # The other program rounds its factors, as 0.9 / 1.05 to 0.857, which can move the last digit by one.
     assert [row.thrust.dead, dead_moment] == printed(dead, units=1)
-    # Section 7: other steps of the vehicle moved a rating by 0.6 %, and another mesh of the soil its forces by 1 %.
+    # Other steps of the vehicle moved its ratings by 0.6 %, and another mesh of the soil its forces by 1 %.
     tolerance = 0.01 if "continuum" in name else 0.006
     assert (row.thrust.live, live_moment, row.rf) == pytest.approx((*live, rf), rel=tolerance)
 
@@ -179,7 +179,7 @@ def test_the_tandem_governs(name, lane):
 
 
 def test_the_fixed_springing_is_worst_with_the_axle_past_the_crown():
-    """Section 5, item 6. The row's station is from the springing, so its text must say where the axles are from."""
+    """The row's station is from the springing, so its text must say where the axles are from."""
     row = first_row(rated("doans-creek-fixed"))
     assert row.place == "0.00 ft, fixed"
     assert "32 kip at 1.75 ft; axles measured to the right from the crown" in row.loading
@@ -216,7 +216,7 @@ def test_permanent_effects_of_the_30_ft_arch(node, expected):
     ],
 )
 def test_the_continuums_gain_follows_the_soils_modulus(soil_ksi, supports, expected):
-    """Step 8, to the 1 % by which two meshes differ (section 7)."""
+    """To the 1 % by which two meshes differ."""
     data = case("doans-creek-continuum")
     data["structure"]["supports"], data["structure"]["soil"]["modulus_ksi"] = supports, soil_ksi
     assert first_row(evaluated(data)).rf == pytest.approx(expected, rel=0.01)

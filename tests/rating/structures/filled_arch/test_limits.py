@@ -1,4 +1,4 @@
-"""Section 4 of the method note, and the edges of the model. Each value is an invariant or a closed form."""
+"""Refusals, warnings and the edges of the model. Each value is an invariant or a closed form."""
 
 import numpy as np
 import pytest
