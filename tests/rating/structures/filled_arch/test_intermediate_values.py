@@ -121,7 +121,7 @@ def test_doans_creek_interaction_curve(depth_in, expected, top):
 
 @pytest.mark.parametrize(("eccentricity_in", "expected"), [(2, "130.2"), (4, "42.5"), (8, "10.8"), (24, "2.44")])
 def test_nominal_thrust_at_an_eccentricity(eccentricity_in, expected):
-    """The other program prints 130.3. At c = 4.890 in. the block and the bars give 127.19 + 6.09 - 3.06 = 130.22 kip."""
+    """The other program prints 130.3. At c = 4.890 in. block and bars give 127.19 + 6.09 - 3.06 = 130.22 kip."""
     depth_in = depth_where(lambda moment, thrust: 12 * moment - eccentricity_in * thrust)
     assert nominal(depth_in)[1] == as_printed(expected)
 
