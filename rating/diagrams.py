@@ -50,6 +50,11 @@ class Diagrams:
         """To sort the positions of a vehicle by."""
         return Reach(self.outline, _values(dead)[:, :, 0])
 
+    def reaches(self, dead: Effects) -> list[Reach]:
+        """From each combination's own dead point."""
+        origins = _values(dead)[:, :, 0]
+        return [Reach(self.outline, origins[:, [combination]]) for combination in range(origins.shape[1])]
+
     def moment_capacity(self, dead: Effects, live: Effects) -> Term:
         return self._capacity(dead, live, 0).named("C", "Moment where the ray meets the diagram", self._unit("kip-ft"))
 

@@ -7,6 +7,7 @@ from functools import cache, cached_property
 import numpy as np
 
 from analysis.arrays import Flags, Floats
+from analysis.rays import Reach
 from rating.checks import Check, LiveLoad, Quantity, fixed
 from rating.concurrent_loading import once_a_vehicle
 from rating.diagrams import Diagrams
@@ -21,7 +22,7 @@ from rating.structures.concrete_arch.floor.dead_loads import post_weight_kip
 from rating.structures.concrete_arch.floor.lanes import Pattern
 from rating.structures.concrete_arch.materials import MOMENT, THRUST
 from rating.structures.concrete_arch.members import Post
-from rating.working.terms import Term, given, minimum, number, unconfirmed
+from rating.working.terms import Term, given, minimum, unconfirmed
 
 SHORT_COLUMN = 34  # k lu / r, with no moment at the foot (Std 8.16.5.2.4)
 _CLAMPED_SHARE = 0.2
@@ -143,6 +144,8 @@ class Posts:
         dead = {kind: list(each) for kind, each in frame.dead(lines, np.empty(0)).items()}
         permanent = frame.floor.materials.permanent(dead, quantities, _SOURCE)
         ordinates = _with_trace_of_moment(frame.floor.lanes.ordinates(frame.through_slab(lines)))
+        totals = permanent_effects(permanent, quantities).totals
+        reaches = self.diagrams.reaches(totals) if self._is_slender else []
         extremes = cache(lambda special_permit: self._extreme_patterns(ordinates.mean(axis=1), special_permit))
 
         def influence(case: LoadCase) -> LiveLoad:
@@ -153,9 +156,7 @@ class Posts:
                 return unit_effect(term, quantities[effect])
 
             live = frame.live(case, "shear", [(MOMENT, unit(0)), (THRUST, unit(1))], lambda at: patterns[at[1]])
-            if not self._is_slender:
-                return live
-            return self._magnified(live, permanent_effects(permanent, quantities).totals, centred)
+            return self._magnified(live, totals, reaches, centred) if self._is_slender else live
 
         return self._named(
             Check,
@@ -176,7 +177,7 @@ class Posts:
         effects = [float(pattern.presence) * by_truck[pattern.trucks].sum(axis=0) for pattern in patterns]
         return patterns, np.stack(effects, axis=1)
 
-    def _magnified(self, live: LiveLoad, dead: tuple[Term, ...], centred: bool) -> LiveLoad:
+    def _magnified(self, live: LiveLoad, dead: tuple[Term, ...], reaches: list[Reach], centred: bool) -> LiveLoad:
         """The whole moment: only for a rib does LRFD leave out the dead load's (4.5.3.2.2b and c)."""
         materials, post = self.frame.floor.materials, self.post
         lfr, effects = materials.options.method == "LFR", np.array([effect.value for effect in live.effects])
@@ -199,8 +200,7 @@ class Posts:
             return slenderness.magnifier(thrust, critical, factor, shape)
 
         def search(combination: int) -> tuple[Floats, Flags]:
-            reach = self.diagrams.reach(tuple(number(effect.value[[combination]]) for effect in dead))
-            moment_kip_ft, thrust_kip = dead_kip_ft[combination], dead_kip[combination]
+            reach, moment_kip_ft, thrust_kip = reaches[combination], dead_kip_ft[combination], dead_kip[combination]
             at = slenderness.magnified_multiple(reach, moment_kip_ft, effects, lambda at: delta(thrust_kip, at).value)
             return at, slenderness.moves_dead_point_far(reach, moment_kip_ft, at, delta(thrust_kip, at).value)
 

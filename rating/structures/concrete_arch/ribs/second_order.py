@@ -82,11 +82,7 @@ class SecondOrder:
 
     @cached_property
     def _reaches(self) -> list[Reach]:
-        """From each combination's own dead point."""
-        dead, diagrams = self.action.permanent.totals, self.action.loaded.rib.diagrams
-        if (count := len(dead[0].value)) == 1:
-            return [self.action.reach]
-        return [diagrams.reach(tuple(number(effect.value[[each]]) for effect in dead)) for each in range(count)]
+        return self.action.loaded.rib.diagrams.reaches(self.action.permanent.totals)
 
     def _secant(self, worst: Worst, place: int, combination: int, multiple: float) -> tuple[Floats, float, bool]:
         """The live effects, the multiple of the vehicle that they are for, and whether the rib buckles at it."""
