@@ -5,7 +5,6 @@ dead load, and its forces are summed over the same cut. It does so twice: as the
 which checks the solution, and as thick shells on offset webs that deform in shear, which checks the model.
 """
 
-import tomllib
 from collections.abc import Iterable, Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -14,7 +13,8 @@ import numpy as np
 import openseespy.opensees as ops
 
 from analysis.arrays import Floats
-from rating.bridges import EXAMPLES, validate_bridge
+from benchmarks.examples import example_data
+from rating.bridges import validate_bridge
 from rating.pipeline import evaluate, lowest_by
 from rating.profiles.library import load_profile
 from rating.provisions.traffic import presence_factor
@@ -192,8 +192,7 @@ def dead_load(floor: Floor) -> Iterator[Patch]:
 
 def example() -> tuple[Floor, list[Cut]]:
     """Cut off at the curb faces, so that all its load lies on the shells."""
-    data = tomllib.loads((EXAMPLES / "four-rib-arch.toml").read_text(encoding="utf-8"))
-    data["rating"] |= {"deck_analysis": "deck_model", "vehicles": [VEHICLE]}
+    data = example_data("four-rib-arch", {"deck_analysis": "deck_model", "vehicles": [VEHICLE]})
     structure = data["structure"]
     structure["deck"]["dead_loads"] = []
     structure["floor_beams"]["typical"]["length_ft"] = structure["roadway_width_ft"]

@@ -13,8 +13,9 @@ import openseespy.opensees as ops
 import rating
 from analysis.arrays import Floats
 from analysis.frame import Frame
+from benchmarks.examples import example_data
 from benchmarks.timing import fastest
-from rating.bridges import EXAMPLES, file_data, validate_bridge
+from rating.bridges import validate_bridge
 from rating.load_cases import load_cases
 from rating.profiles.library import load_profile
 from rating.structures.concrete_arch.materials import MOMENT, THRUST
@@ -28,8 +29,7 @@ SECTIONS = ("rib_at_crown", "rib_at_hanger_1", "rib_at_hanger_3", "rib_at_right_
 
 
 def example(name: str, options: dict[str, Any], **structure: Any) -> ArchBridge:
-    data = file_data((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
-    bridge = validate_bridge(data | {"structure": data["structure"] | structure, "rating": data["rating"] | options})
+    bridge = validate_bridge(example_data(name, options, **structure))
     assert isinstance(bridge, ArchBridge)
     return bridge
 

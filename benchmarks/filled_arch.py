@@ -14,8 +14,9 @@ import openseespy.opensees as ops
 import rating
 from analysis.arrays import Floats
 from analysis.frame import Frame
+from benchmarks.examples import example_data
 from benchmarks.timing import fastest
-from rating.bridges import EXAMPLES, file_data, validate_bridge
+from rating.bridges import validate_bridge
 from rating.pipeline import no_progress
 from rating.profiles.library import load_profile
 from rating.structures.filled_arch.forces import LoadedRing
@@ -35,8 +36,7 @@ RINGS: dict[str, dict[str, Any]] = {
 
 
 def doans_creek(options: dict[str, Any], **structure: Any) -> FilledArchBridge:
-    data = file_data((EXAMPLES / "doans-creek.toml").read_text(encoding="utf-8"))
-    bridge = validate_bridge(data | {"structure": data["structure"] | structure, "rating": data["rating"] | options})
+    bridge = validate_bridge(example_data("doans-creek", options, **structure))
     assert isinstance(bridge, FilledArchBridge)
     return bridge
 

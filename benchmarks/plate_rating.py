@@ -8,14 +8,14 @@ from multiprocessing import get_context
 from typing import Any
 
 import rating
+from benchmarks.examples import example_data
 from benchmarks.timing import fastest
-from rating.bridges import EXAMPLES, file_data, validate_bridge
+from rating.bridges import validate_bridge
 
 
 def example(name: str, **structure: Any) -> dict[str, Any]:
     """With the default vehicles and options."""
-    data = file_data((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
-    return data | {"structure": data["structure"] | structure, "rating": {"method": "LRFR"}}
+    return example_data(name, {}, **structure) | {"rating": {"method": "LRFR"}}
 
 
 def in_all_directions(data: dict[str, Any]) -> dict[str, Any]:
