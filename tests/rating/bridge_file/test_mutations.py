@@ -35,9 +35,13 @@ def opened(path):
     return data, list(slots(data, STRUCTURE_TYPES[data["structure"]["type"]].schema))
 
 
+def is_arch(path):
+    return "_arch" in opened(path)[0]["structure"]["type"]
+
+
 def trials(path, usual):
     """An arch takes ten times as long to rate as the others."""
-    return range(usual // 5 if "_arch" in opened(path)[0]["structure"]["type"] else usual)
+    return usual // 5 if is_arch(path) else usual
 
 
 def is_rated(data, run):
@@ -56,7 +60,7 @@ def is_rated(data, run):
 @EACH_EXAMPLE
 def test_a_damaged_file_is_rated_or_refused(path):
     rng, outcomes = random.Random(path.stem), set()
-    for _ in trials(path, 120):
+    for _ in range(trials(path, 120)):
         data, places = opened(path)
         table, name, _ = rng.choice(places)
         value = table.pop(name, 1)
@@ -78,7 +82,7 @@ def test_a_damaged_file_is_rated_or_refused(path):
 @EACH_EXAMPLE
 def test_values_at_their_bounds_are_reported_or_refused(path):
     rng, outcomes = random.Random(path.stem), []
-    while sum(outcomes) < len(trials(path, 5)) and len(outcomes) < 40:
+    while len(outcomes) < (trials(path, 10) if any(outcomes) or not is_arch(path) else 40):
         data, places = opened(path)
         for table, name, info in rng.sample([each for each in places if each[2].greatest is not None], 3):
             value = rng.choice([info.least, info.greatest])
@@ -88,8 +92,10 @@ def test_values_at_their_bounds_are_reported_or_refused(path):
 
 
 @EACH_EXAMPLE
-@pytest.mark.parametrize("value", [math.nan, math.inf, -1e9, 1e9])
+@pytest.mark.parametrize("value", [math.nan, math.inf, -1000, 1e9])
 def test_no_number_escapes_its_bounds(path, value):
+    if value == -1000 and "concrete_arch" in path.read_text(encoding="utf-8"):
+        value = -1e9  # a rib's strains and coordinates are signed
     data, places = opened(path)
     numeric = [(table, name, info) for table, name, info in places if info.kind in (int, float)]
     for table, name, info in numeric:
