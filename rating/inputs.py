@@ -1,5 +1,6 @@
 """Every value of a bridge with its basis, and those among them that were assumed, by the engineer or the product."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -8,7 +9,7 @@ from pydantic import JsonValue
 from rating.bridge_file.basis import ASSUMED_KINDS, Basis
 from rating.bridge_file.envelope import Bridge, CustomVehicle
 from rating.bridge_file.problems import Key, dotted, parse_key
-from rating.bridge_file.table import keys_of, label_of, locate
+from rating.bridge_file.table import NOT_READ, keys_of, label_of, locate
 from rating.records.report import Input
 from rating.records.result import Assumption
 
@@ -94,5 +95,7 @@ def _values(bridge: Bridge) -> Iterator[tuple[Key, JsonValue, bool]]:
 
 
 def _as_json(value: Any) -> JsonValue:
-    plain: JsonValue = [_as_json(each) for each in value] if isinstance(value, tuple) else value
+    if isinstance(value, tuple):
+        return [_as_json(each) for each in value]
+    plain: JsonValue = NOT_READ if isinstance(value, float) and math.isnan(value) else value
     return plain

@@ -120,6 +120,10 @@ class Bridge(Table):
     def _number_as_text(cls, value: Any) -> Any:
         return str(value) if type(value) is int else value
 
+    def entry_problems(self) -> Iterator[Problem]:
+        """What is refused as it is entered, while it can be put right, though a file that holds it is rated."""
+        yield from ()
+
     def unused_keys(self) -> dict[str, str]:
         """Keys (dotted, without positions) that change nothing in this rating, each with the reason."""
         if self.rating.method == "LRFR":

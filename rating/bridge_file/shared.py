@@ -9,11 +9,12 @@ from pydantic import Field
 
 from analysis.arrays import Flags, Floats
 from rating.bridge_file.basis import Structure
-from rating.bridge_file.problems import Problem, problem
+from rating.bridge_file.problems import Key, Problem, problem
 from rating.bridge_file.table import Table, Text
 
 _ON_STATION_FT = 1e-9
 _ROUNDING_FT = 0.01
+_OFF_THE_MEMBER = "Lies off the member. Give a station from 0 to {:g} ft."
 
 BAR_SIZES: dict[int, tuple[float, float]] = {
     3: (0.11, 0.375),
@@ -50,6 +51,12 @@ def exactly_one(table: Table, first: str, second: str) -> Iterator[Problem]:
         yield problem(first, f"Required. Give {first} or {second}.")
 
 
+def off_the_member(key: Key, stations_ft: Sequence[float], length_ft: float) -> Iterator[Problem]:
+    for position, station_ft in enumerate(stations_ft):
+        if station_ft > length_ft + _ROUNDING_FT:
+            yield Problem((*key, position), _OFF_THE_MEMBER.format(length_ft))
+
+
 class Ranged(Table):
     from_ft: float | None = Field(None, ge=0, le=10_000, title="From", description="Empty: from the start.")
     to_ft: float | None = Field(None, ge=0, le=10_000, title="To", description="Empty: to the end.")
@@ -62,7 +69,7 @@ class Ranged(Table):
         """A range that leaves the member."""
         for name, station_ft in (("from_ft", self.from_ft), ("to_ft", self.to_ft)):
             if station_ft is not None and station_ft > length_ft + _ROUNDING_FT:
-                yield problem(name, f"Lies off the member. Give a station from 0 to {length_ft:g} ft.")
+                yield problem(name, _OFF_THE_MEMBER.format(length_ft))
 
     def ends_ft(self, length_ft: float) -> tuple[float, float]:
         """A station that is the member's length, rounded, is its end."""

@@ -12,10 +12,15 @@ from pydantic.fields import FieldInfo
 
 from rating.bridge_file.problems import Key, Problem, dotted
 
+NOT_READ = "nan"
+"""A reading that was not taken, wherever a float's NaN cannot stand: in JSON, and in data that is compared."""
+
 _UNITS = {
     "ft": "ft",
     "in": "in.",
     "in2": "in²",
+    "in4": "in⁴",
+    "ksf": "ksf",
     "ksi": "ksi",
     "psi": "psi",
     "kcf": "kcf",

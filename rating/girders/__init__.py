@@ -1,0 +1,1 @@
+"""What bridges of parallel girders share, whatever the girders are made of."""
