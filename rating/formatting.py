@@ -1,5 +1,6 @@
 """How numbers and names are written for people."""
 
+import datetime
 import math
 from collections.abc import Iterable
 from fractions import Fraction
@@ -35,6 +36,10 @@ def feet_and_inches(length_ft: float) -> str:
     feet, sixteenths = divmod(round(abs(length_ft) * 192), 192)
     inches, fraction = divmod(Fraction(sixteenths, 16), 1)
     return f"{'-' * (length_ft < -1 / 384)}{feet}'-{inches}{f' {fraction}' if fraction else ''}\""
+
+
+def day(when: datetime.date) -> str:
+    return f"{when.day} {when:%b %Y}"
 
 
 def words(name: str) -> str:

@@ -10,14 +10,16 @@ from rating.equation import Outcome, Solution, rating_tons
 from rating.exhibits import common_figures, common_tables
 from rating.formatting import words
 from rating.inputs import assumptions, changed_options, inputs
+from rating.losses.tracking import losses_of, with_losses
 from rating.pipeline import Evaluation, Progress, evaluate, no_progress, part_of
 from rating.posting.findings import posting_findings
 from rating.posting.loads import posting_load_tons
 from rating.profiles.library import load_profile
 from rating.profiles.schema import Profile
-from rating.records.report import Report, Scenario
+from rating.records.report import AS_BUILT, Report, Scenario
 from rating.records.result import Rating
 from rating.records.working import Stage, Step
+from rating.structure_type import Variant
 from rating.structures import type_of
 from rating.version import __version__
 from rating.warnings import common_warnings
@@ -35,9 +37,11 @@ def report(bridge: Bridge, profile: Profile | None = None, progress: Progress = 
     evaluation = _evaluate(bridge, profile, part_of(progress, 0.0, 0.5))
     progress(0.5, "Writing out the working")
     steps: dict[Step, int] = {}
-    variants = list(kind.variants(evaluation))
-    same_analysis = all(variant.bridge.rating.analysis == bridge.rating.analysis for variant in variants)
-    title = "As inspected" if same_analysis else f"By {words(bridge.rating.analysis)}"
+    as_built = [Variant(AS_BUILT, "With no section loss.", with_losses(bridge, ()))] if losses_of(bridge) else []
+    variants = [*as_built, *kind.variants(evaluation)]
+    title, analysis = "As inspected", words(bridge.rating.analysis)
+    if any(variant.bridge.rating.analysis != bridge.rating.analysis for variant in variants):
+        title = f"As inspected, by {analysis}" if as_built else f"By {analysis}"
     scenarios = [_scenario(title, "The bridge as entered.", evaluation, steps)]
     for done, variant in enumerate(variants):
         progress(0.6 + 0.25 * done / len(variants), f"Rating the scenario: {variant.title.lower()}")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic
 
 from rating.form_layout import Section
+from rating.losses.tracking import Tracking
 from rating.pipeline import B, Build, Evaluation
 from rating.records.drawing import View
 from rating.records.elevation import Elevation
@@ -41,6 +42,8 @@ class StructureType(Generic[B]):
     """Keys of `[structure]` that stand in, for the drawing, until they are typed."""
     form: Sequence[Section]
     references: Sequence[str]
+    tracking: Tracking[B] = None  # type: ignore[assignment]
+    """What inspections need to know of its losses."""
     cautions: Callable[[Evaluation[B]], Iterable[RatingWarning]] = _nothing
     """Warnings that depend on what governs."""
     findings: Callable[[Evaluation[B]], Iterable[Finding]] = _nothing

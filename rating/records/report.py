@@ -7,8 +7,11 @@ from pydantic import JsonValue
 from rating.records.base import Record
 from rating.records.drawing import Point, Shape, View
 from rating.records.elevation import Elevation
+from rating.records.losses import Inspected
 from rating.records.result import Posting, Rating, Row
 from rating.records.working import Stage, Step
+
+AS_BUILT = "As built"
 
 
 class Series(Record):
@@ -103,6 +106,10 @@ class Scenario(Record):
     working: tuple[tuple[Stage, ...], ...]
     """For each row."""
 
+    @property
+    def as_built(self) -> bool:
+        return self.title == AS_BUILT
+
 
 class Report(Record):
     rating: Rating
@@ -117,6 +124,8 @@ class Report(Record):
     plans: tuple[Plan, ...] = ()
     refinement: Refinement | None = None
     elevation: Elevation | None = None
+    inspection: Inspected | None = None
+    """Null where the losses are the bridge file's own."""
 
     def working(self, row: int, scenario: int = 0) -> dict[str, list[Step]]:
         """The steps behind one row, stage by stage."""

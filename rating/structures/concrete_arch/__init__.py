@@ -9,6 +9,7 @@ from rating.structures.concrete_arch.exhibits.zones import rated_elevation
 from rating.structures.concrete_arch.form import FORM
 from rating.structures.concrete_arch.model import build
 from rating.structures.concrete_arch.schema import ArchBridge
+from rating.structures.concrete_arch.tracking import TRACKING
 
 CONCRETE_ARCH = StructureType(
     name="concrete_arch",
@@ -21,6 +22,7 @@ CONCRETE_ARCH = StructureType(
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
+    tracking=TRACKING,
     references=("Le and Stallings (2014), ALDOT report 930-858: load rating of the Bibb Graves Bridge",),
     cautions=cautions,
     findings=findings,

@@ -143,14 +143,14 @@ def _posts(arch: Arch, rib: _Rib, frames: list[Frame]) -> Iterator[Shape]:
             yield line("line", (frame.x_ft, axis_ft), (frame.x_ft, deck_ft))
 
 
-def _range_ft(loss: RibLoss, arch: Arch) -> tuple[float, float]:
+def loss_range_ft(loss: RibLoss, arch: Arch) -> tuple[float, float]:
     half_ft = arch.half_span_ft
     return -half_ft if loss.from_ft is None else loss.from_ft, half_ft if loss.to_ft is None else loss.to_ft
 
 
 def _loss(loss: RibLoss, arch: Arch, rib: _Rib) -> Shape:
     """Half the depth for a face; all of it for weaker concrete."""
-    start_ft, end_ft = np.clip(sorted(_range_ft(loss, arch)), -arch.half_span_ft, arch.half_span_ft)
+    start_ft, end_ft = np.clip(sorted(loss_range_ft(loss, arch)), -arch.half_span_ft, arch.half_span_ft)
     widen_ft = max(0, arch.span_ft / 100 - (end_ft - start_ft)) / 2
     x_ft = np.linspace(start_ft - widen_ft, end_ft + widen_ft, 2 + int(_POINTS * (end_ft - start_ft) / arch.span_ft))
     face = None if loss.fc_ksi else loss.face
@@ -161,7 +161,7 @@ def _loss_note(loss: RibLoss, arch: Arch) -> Note:
     found = [f"{loss.bar_area_loss_pct:g} % of {loss.face} bars lost"] * bool(loss.bar_area_loss_pct)
     found += [f'{loss.concrete_loss_in:g}" of {loss.face} concrete lost'] * bool(loss.concrete_loss_in)
     found += [f"f′c {loss.fc_ksi:g} ksi"] if loss.fc_ksi else []
-    start_ft, end_ft = _range_ft(loss, arch)
+    start_ft, end_ft = loss_range_ft(loss, arch)
     return Note(style="loss", text=f"{', '.join(found) or 'Nothing lost'}, x = {start_ft:g} to {end_ft:g} ft")
 
 

@@ -7,6 +7,7 @@ from rating.structures.filled_arch.form import FORM
 from rating.structures.filled_arch.limits import cautions
 from rating.structures.filled_arch.model import build
 from rating.structures.filled_arch.schema import FilledArchBridge
+from rating.structures.filled_arch.tracking import TRACKING
 
 FILLED_ARCH = StructureType(
     name="filled_arch",
@@ -18,6 +19,7 @@ FILLED_ARCH = StructureType(
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
+    tracking=TRACKING,
     references=("Armendariz and Bowman (2018), FHWA/IN/JTRP-2018/07: bridge load rating",),
     cautions=cautions,
     variants=variants,

@@ -49,8 +49,6 @@ def variants(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Variant[Fille
     if bridge.rating.analysis == "continuum":
         options = bridge.rating.model_copy(update={"analysis": "frame"})
         yield Variant("By frame", "With no help from the soil.", bridge.model_copy(update={"rating": options}))
-    if bridge.section_loss:
-        yield Variant("As built", "With no section loss.", bridge.model_copy(update={"section_loss": ()}))
 
 
 def tables(evaluation: Evaluation[FilledArchBridge]) -> Iterator[Table]:

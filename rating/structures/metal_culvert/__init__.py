@@ -7,6 +7,7 @@ from rating.structures.metal_culvert.form import FORM
 from rating.structures.metal_culvert.model import build
 from rating.structures.metal_culvert.schema import CulvertBridge
 from rating.structures.metal_culvert.studies import figures, tables, variants
+from rating.structures.metal_culvert.tracking import TRACKING
 
 METAL_CULVERT = StructureType(
     name="metal_culvert",
@@ -19,6 +20,7 @@ METAL_CULVERT = StructureType(
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
+    tracking=TRACKING,
     references=(
         "AASHTO LRFD Bridge Design Specifications, 9th edition, articles 3.6.1.2.6, 12.6 and 12.7, Appendix A12",
         "NCSPA Design Data Sheet 19 (1995): effective span and cover factors",

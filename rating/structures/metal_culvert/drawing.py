@@ -19,7 +19,7 @@ def draw(bridge: CulvertBridge) -> list[View]:
     return [_section(bridge), _along_barrel(bridge)]
 
 
-def _outline(culvert: Culvert) -> list[Point]:
+def outline(culvert: Culvert) -> list[Point]:
     """About the middle of the invert or springing line. A sketch: only span and rise are known."""
     half, rise = culvert.span_ft / 2, _rise_ft(culvert)
     if culvert.shape == "arch" and rise <= half:
@@ -54,7 +54,7 @@ def _section(bridge: CulvertBridge) -> View:
     left, right = -margin, centres[-1] + margin
     shapes = _ground(culvert, left, right, -0.08 * span, road)
     for centre in centres:
-        ring = tuple((centre + x, y) for x, y in _outline(culvert))
+        ring = tuple((centre + x, y) for x, y in outline(culvert))
         shapes += [Shape(style="opening", points=ring), line("loss" if bridge.section_loss else "metal", *ring)]
         if culvert.shape == "arch":
             feet = (centre - span / 2, centre + span / 2)

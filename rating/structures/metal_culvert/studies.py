@@ -29,8 +29,6 @@ _FILLS_PLOTTED = 30
 def variants(evaluation: Evaluation[CulvertBridge]) -> Iterator[Variant[CulvertBridge]]:
     bridge = evaluation.bridge
     seams = "seams included" if bridge.rating.scenario_at_seam else "seams kept whole"
-    if bridge.section_loss:
-        yield Variant("As built", "With no section loss.", bridge.model_copy(update={"section_loss": ()}))
     chosen_pct = bridge.rating.scenario_loss_pct
     yield Variant(f"{chosen_pct:g} % loss", f"The chosen uniform loss, {seams}.", with_uniform_loss(bridge, chosen_pct))
     first = first_to_post(evaluation, thresholds(evaluation))

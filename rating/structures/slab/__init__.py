@@ -6,6 +6,7 @@ from rating.structures.slab.exhibits import describe, figures, findings, plans, 
 from rating.structures.slab.form import FORM
 from rating.structures.slab.model import build
 from rating.structures.slab.schema import SlabBridge
+from rating.structures.slab.tracking import TRACKING
 
 SLAB = StructureType(
     name="slab",
@@ -18,6 +19,7 @@ SLAB = StructureType(
     draw=draw,
     placeholder=PLACEHOLDER,
     form=FORM,
+    tracking=TRACKING,
     references=("Poulin and Davids (2012), MaineDOT report 14-06: load rating of flat-slab concrete bridges",),
     findings=findings,
     variants=variants,
