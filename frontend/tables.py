@@ -16,7 +16,7 @@ from frontend.access import Request
 from frontend.forms.filters import Filters
 from inventory.listing import Column, Listing
 from inventory.spreadsheets import FORMATS, export_response
-from workflow.notices import day
+from rating.formatting import day
 
 _PAGE_SIZE = 50
 _SHORT = 15

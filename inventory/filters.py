@@ -4,7 +4,7 @@ from typing import Any, ClassVar
 
 import django_filters as filters
 from django import forms
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 
@@ -66,3 +66,20 @@ class EventFilter(ByBridge):
     action = filters.CharFilter(label="Action")
     since = filters.DateFilter("at", "date__gte", label="From")
     until = filters.DateFilter("at", "date__lte", label="To")
+
+
+class InspectionFilter(ByBridge):
+    state = filters.ChoiceFilter(
+        method="_in_state",
+        label="State",
+        choices=[(name, name.title()) for name in ("current", "earlier", "superseded")],
+    )
+
+    def _in_state(self, inspections: QuerySet[Any], _name: str, state: str) -> QuerySet[Any]:
+        if state == "earlier":
+            return inspections.filter(correction=None).exclude(bridge__inspection=F("pk"))
+        return (
+            inspections.filter(bridge__inspection=F("pk"))
+            if state == "current"
+            else inspections.exclude(correction=None)
+        )

@@ -1,18 +1,22 @@
-"""The columns of the audit trail, revisions, accounts, tokens, profiles and vehicles."""
+"""The columns of the audit trail, inspections, revisions, accounts, tokens, profiles and vehicles."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
-from django.db.models.functions import Lower
+from django.db.models import Case, F, When
+from django.db.models.functions import Coalesce, Lower
 from django.urls import reverse
 
 from inventory.access import display_name, limits_in_words, roles_of
 from inventory.listing import Column, Listing
-from inventory.models import Attachment, Bridge, Event, Revision, Token
+from inventory.models import Attachment, Bridge, Event, Inspection, Revision, Token
+from inventory.models.inspections import COMPONENTS
 from rating import InputError
 from rating.formatting import words, written
+from rating.losses.condition import critical_components
 from rating.profiles.library import Library, is_shipped
+from rating.records.losses import Component
 from rating.vehicles import BUILT_IN, library
 
 
@@ -41,6 +45,32 @@ def bridge_columns(path: str = "bridge__") -> list[Column[Any]]:
         ),
     ]
 
+
+def _condition_column(name: Component) -> Column[Inspection]:
+    """As text, since N is a rating too."""
+    return Column(
+        name,
+        name.capitalize(),
+        lambda inspection: "N" if (rated := inspection.conditions[name]) is None else str(rated),
+        Coalesce(name, 10),
+        tone=lambda inspection: "failed" * bool(critical_components({name: inspection.conditions[name]})),
+    )
+
+
+_INSPECTION_STATE = Case(When(correction__isnull=False, then=2), When(bridge__inspection=F("pk"), then=0), default=1)
+INSPECTIONS: Listing[Inspection] = Listing(
+    "inspections",
+    [
+        *bridge_columns(),
+        Column("id", "Inspection", str, "number", Inspection.get_absolute_url),
+        Column("inspected_on", "Inspected", lambda inspection: inspection.inspected_on),
+        Column("inspector", "Inspector", lambda each: each.inspector, Lower("inspector"), shown="with_room"),
+        *map(_condition_column, COMPONENTS),
+        Column("state", "State", lambda each: each.state.capitalize(), _INSPECTION_STATE, tone=lambda each: each.state),
+        Column("notes", "Notes", lambda inspection: inspection.notes, Lower("notes"), shown="in_exports"),
+    ],
+    "-inspected_on",
+)
 
 EVENTS: Listing[Event] = Listing(
     "audit-trail",

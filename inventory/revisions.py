@@ -12,6 +12,7 @@ from inventory import trail
 from inventory.access import Role, display_name, in_reach, locked, require, visible_bridges
 from inventory.changes import count_change
 from inventory.errors import RefusedError
+from inventory.inspected import check_revision, inspected_text
 from inventory.locations import NOWHERE, Location, place
 from inventory.models import Bridge, Revision
 from inventory.search import searchable
@@ -66,7 +67,7 @@ def revise_bridge(bridge: Bridge, text: str, user: User, note: str = "", edited_
     with transaction.atomic():
         bridge = locked(bridge.pk, user, Role.ENGINEER)
         latest = bridge.latest()
-        if latest.text == text:
+        if text in (latest.text, inspected_text(latest, bridge.inspection)):
             return Saved(latest, "unchanged")
         if type_of(file).name != bridge.structure_type:
             taken = f"This is the number of {bridge.name}, a {bridge.type_title.lower()}."
@@ -76,6 +77,8 @@ def revise_bridge(bridge: Bridge, text: str, user: User, note: str = "", edited_
             if opened is None:
                 raise RefusedError(f"The bridge has no such revision. Its latest is {latest.number}.", "edited_from")
             raise ConflictError(opened, latest, text)
+        if bridge.inspection:
+            check_revision(file, bridge.inspection)
         earlier_name = bridge.name if bridge.name != file.name else ""
         revision = _add_revision(bridge, file, text, user, note)
         trail.record(bridge, user, "revised", f"Revision {revision.number} saved", note, revision.get_absolute_url())

@@ -27,6 +27,22 @@ def photograph(name="sign.jpg", kind="JPEG"):
     return SimpleUploadedFile(name, content.getvalue())
 
 
+def slab_loss(lost_pct, **keys):
+    return {"member": "slab", "face": "bottom", "bar_area_loss_pct": lost_pct, **keys}
+
+
+def inspect(bridge, user, on, losses, reason="", corrects=None, uploads=(), **conditions):
+    """A loss may be paired with its number. Unless a condition is given, the superstructure is good."""
+    from inventory.inspections import Findings
+    from workflow.inspections import record_inspection
+
+    numbered = [each if isinstance(each, tuple) else (None, each) for each in losses]
+    found = Findings(on, "Team leader", {"superstructure": 7} | conditions, numbered, reason=reason)
+    inspection = record_inspection(bridge, user, found, uploads, corrects)
+    bridge.refresh_from_db()
+    return inspection
+
+
 def accept_all(run, reviewer):
     from workflow import review
     from workflow.items import items_of

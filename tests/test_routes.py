@@ -20,6 +20,7 @@ from tests.api.agency import (
     WORKING_ROLES,
     account,
     bridge_file,
+    inspected,
     module_records,
     posted_bridge,
     sheet,
@@ -43,6 +44,9 @@ any-role         GET       ratings compare run progress working download-result 
 any-role         GET       comments profiles profile download-profile vehicles what-ifs what-if what-if-progress
 any-role         GET,POST  inbox my-account review
 any-role         GET       cores elevation section
+any-role         GET       download-inspected losses inspections inspection outlooks outlook-progress
+engineer         GET,POST  new-inspection correct-inspection attach-files
+engineer         POST      inspection-drawing adopt-factor new-outlook cancel-outlook
 any-role         POST      revoke-token api:cores
 engineer         GET       choose-type
 engineer         GET,POST  new-bridge upload edit-bridge copy-bridge new-what-if
@@ -66,6 +70,10 @@ any-role         GET       api:attachments-list api:attachments-detail api:attac
 any-role         GET       api:deadlines-list api:deadlines-detail
 any-role         GET       api:what-ifs-list api:what-ifs-detail api:what-ifs-result api:bridges-inputs
 any-role         GET       api:profiles-list api:profiles-detail api:vehicles-list api:vehicles-detail
+any-role         GET       api:inspections-list api:inspections-detail api:outlooks-list api:outlooks-detail
+any-role         GET       api:bridges-losses
+engineer         POST      api:inspections-list api:inspections-correct api:inspections-files
+engineer         POST      api:outlooks-list api:outlooks-cancel api:bridges-condition-factor
 any-role         GET,POST  api:tokens-list
 any-role         POST      api:notices-read
 any-role         DELETE    api:tokens-detail
@@ -105,10 +113,13 @@ OF_THE_BRIDGE = {
     "inbox",
     "notices",
     "what-ifs",
+    "inspections",
+    "outlooks",
 }
 LISTS = ("bridges", "revisions", "ratings", "queue", "orders", "deadlines", "comments", "trail", "inbox")
 LISTS += tuple(f"api:{name}-list" for name in ("bridges", "revisions", "ratings", "orders", "deadlines", "events"))
 LISTS += ("api:notices-list", "api:comments-list", "api:attachments-list", "what-ifs", "api:what-ifs-list")
+LISTS += ("inspections", "outlooks", "api:inspections-list", "api:outlooks-list")
 
 
 def routes(patterns=None, namespace=""):
@@ -133,6 +144,7 @@ def build():
     staff, south = (people["moved-away"], people["reviewer"], people["manager"]), Location("South", "Essex", "Town")
     own = posted_bridge(bridge_file("S-1"), replace(south, latitude_deg=44.0, longitude_deg=-70.0), *staff)
     bridge = posted_bridge(bridge_file(NUMBER, NAME), south, *staff)
+    inspected(bridge, people["moved-away"])
     run = submitted(bridge, people["moved-away"])
     studied(bridge, people["moved-away"])
     relocate(bridge, people["manager"], HIDDEN_AT)
@@ -165,8 +177,9 @@ class Visitor:
         objects = {"bridges": bridge, "ratings": records.run, "comments": comment, "accounts": user}
         objects |= {"inbox": notice, "notices": notice, "me": token, "tokens": token, "what-ifs": bridge.studies.get()}
         objects |= {name: getattr(bridge, name).first() for name in ("revisions", "orders", "deadlines", "attachments")}
+        objects |= {"inspections": bridge.inspections.last(), "outlooks": bridge.outlooks.first()}
         self.ids = {name: each.pk for name, each in objects.items()}
-        self.runs = "&".join(f"rating={run.pk}" for run in bridge.runs.all())
+        self.runs = "&".join(f"rating={run.pk}" for run in (bridge.runs.first(), bridge.runs.last()))
 
     def path(self, name):
         if name == "api:unknown":
@@ -278,14 +291,16 @@ def test_exports_and_filters_reach_only_the_users_areas(records, who):
 def test_an_id_in_a_body_reaches_only_the_users_areas(records, who):
     visitor, bridge = Visitor(records, who), records.bridge.pk
     bodies = {
-        "revisions": {"bridge": bridge, "edited_from": 1, "text": bridge_file("N-2")},
+        "revisions": {"bridge": bridge, "edited_from": 2, "text": bridge_file("N-2")},
         "ratings": {"bridge": bridge},
         "what-ifs": {"bridge": bridge, "key": "structure.fc_ksi"},
         "comments": {"rating": records.run.pk, "text": "Why?"},
         "orders": {"bridge": bridge, "choice": "close", "reason": "Scour"},
+        "inspections": {"bridge": bridge, "inspected_on": "2020-01-01", "inspector": "Team leader"},
+        "outlooks": {"bridge": bridge},
     }
     statuses = [visitor.open(f"api:{name}-list", "POST", data=body).status_code for name, body in bodies.items()]
-    assert statuses == ([201, 202, 202, 201, 201] if who == "insider" else [404] * 5)
+    assert statuses == ([201, 202, 202, 201, 201, 201, 202] if who == "insider" else [404] * 7)
 
 
 @pytest.mark.parametrize("who", OUTSIDERS)

@@ -12,6 +12,7 @@ from inventory.access import Role, in_reach, locked, people_for
 from inventory.changes import Cause, count_change
 from inventory.errors import RefusedError
 from inventory.models import Bridge, Deadline
+from rating.formatting import day
 from workflow import notices, status
 from workflow.models import Notice, Order, OrderEvent
 
@@ -29,9 +30,9 @@ def record_change(bridge: Bridge, user: User, cause: str, found_on: date, note: 
         raise RefusedError("Say what was found.", "note")
     title = str(Cause(cause).label)
     deadline = count_change(bridge, found_on, title)
-    summary = f"{title}, on {notices.day(found_on)}"
+    summary = f"{title}, on {day(found_on)}"
     trail.record(bridge, user, "change_found", summary, note, cause=cause, found_on=found_on.isoformat())
-    text = f"{summary}. Rate the bridge by {notices.day(deadline.due_on)}. {note.strip()}"
+    text = f"{summary}. Rate the bridge by {day(deadline.due_on)}. {note.strip()}"
     engineers = people_for(bridge, [Role.ENGINEER])
     notices.tell(engineers, bridge, Notice.Topic.TO_RATE, text, bridge.get_absolute_url(), but=user)
     return deadline
@@ -48,9 +49,9 @@ def mark_done(deadline: Deadline, user: User, on: date, note: str = "") -> None:
         raise RefusedError("This clock has already ended.")
     deadlines.check_past(on, "on")
     if on < deadline.started_on:
-        raise RefusedError(f"That is before the clock started, on {notices.day(deadline.started_on)}.", "on")
+        raise RefusedError(f"That is before the clock started, on {day(deadline.started_on)}.", "on")
     deadlines.end(bridge, Deadline.Kind(deadline.kind), on, note.strip() or "Done")
-    trail.record(bridge, user, "duty_done", f"Done on {notices.day(on)}: {deadline}", note, deadline.get_absolute_url())
+    trail.record(bridge, user, "duty_done", f"Done on {day(on)}: {deadline}", note, deadline.get_absolute_url())
     if deadline.kind == Deadline.Kind.INVENTORY:
         _await_later_changes(bridge, on)
     status.refresh(bridge, user)
@@ -62,7 +63,7 @@ def _await_later_changes(bridge: Bridge, updated_on: date) -> None:
     ended = OrderEvent.objects.filter(order__in=in_force, state__in=(Order.State.RESCINDED, Order.State.REPLACED))
     days = [event.on for event in ended]
     days += [max(order.events.all()[0].on, timezone.localdate(order.at)) for order in in_force]
-    if later := [day for day in days if day > updated_on]:
+    if later := [each for each in days if each > updated_on]:
         deadlines.start(bridge, Deadline.Kind.INVENTORY, min(later), "The posting changed again after the last update")
 
 
@@ -78,7 +79,7 @@ def remind() -> None:
     for deadline in deadlines.running().filter(near | overdue).select_related("bridge"):
         told = _TOLD_OVERDUE if deadline.due_on < today else _TOLD_NEAR
         roles = [Role.MANAGER, *[Role.ENGINEER] * (deadline.kind == Deadline.Kind.RATE)]
-        text = f"{deadline} by {notices.day(deadline.due_on)}: {deadline.timing.lower()} ({deadline.article})."
+        text = f"{deadline} by {day(deadline.due_on)}: {deadline.timing.lower()} ({deadline.article})."
         with transaction.atomic():
             if deadlines.running().filter(pk=deadline.pk, reminders__lt=told).update(reminders=told):
                 people = people_for(deadline.bridge, roles)

@@ -55,7 +55,7 @@ class ComparedVehicle(Record):
 class Comparison(Record):
     ratings: tuple[int, ...]
     inputs: tuple[ComparedValue, ...]
-    """The keys of the bridge file that differ."""
+    """The inspection, and the keys of the bridge file, that differ."""
     rules: tuple[ComparedValue, ...]
     """The keys of the agency profile that differ, and the engine's version if it does."""
     vehicles: tuple[ComparedVehicle, ...]
@@ -82,7 +82,7 @@ def compare(runs: Sequence[RatingRun]) -> Comparison:
     lines.sort(key=lambda line: (names.index(line.vehicle), line.levels != ("inventory",)))
     return Comparison(
         ratings=tuple(run.pk for run in runs),
-        inputs=_differing(runs[0].bridge.schema, map(_inputs, runs)),
+        inputs=(*_inspections(runs), *_differing(runs[0].bridge.schema, map(_inputs, runs))),
         rules=_differing(Profile, ({"engine_version": run.result.engine_version} | run.profile for run in runs)),
         vehicles=tuple(lines),
         not_rated=tuple(
@@ -113,6 +113,12 @@ def changes_found(run: RatingRun) -> QuerySet[Event]:
     approval = approval_before(run)
     found = run.bridge.events.filter(action="change_found", at__lte=run.job.created_at)
     return found.filter(at__gt=approval.at) if approval else found
+
+
+def _inspections(runs: Sequence[RatingRun]) -> list[ComparedValue]:
+    named = tuple(run.inspection.dated if run.inspection else "the bridge file" for run in runs)
+    differ = len({run.inspection_id for run in runs}) > 1
+    return [ComparedValue(key="inspection", label="Section loss from", unit="", values=named)] * differ
 
 
 def _inputs(run: RatingRun) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from inventory.filters import ByBridge, IdFilter, YesNoFilter
 from inventory.models import Deadline
 from workflow.dashboard import RF
 from workflow.models import Order, RatingRun, Status
-from workflow.standing import STANDINGS
+from workflow.standing import STANDINGS, nearing
 
 
 class PlaceFilter(ByBridge):
@@ -35,6 +35,14 @@ class BridgeFilter(PlaceFilter):
 
 class RunFilter(ByBridge):
     review = filters.ChoiceFilter(label="State", choices=RatingRun.Review.choices)
+
+
+class OutlookFilter(ByBridge):
+    nearing = YesNoFilter(method="_nearing", label="Posting within five years")
+
+    def _nearing(self, outlooks: QuerySet[Any], _name: str, wanted: str) -> QuerySet[Any]:
+        near = outlooks.filter(nearing())
+        return near if wanted == "true" else outlooks.exclude(pk__in=near.values("pk"))
 
 
 class OrderFilter(ByBridge):

@@ -1,4 +1,4 @@
-"""The columns of the lists of bridges, ratings, deadlines, orders, notices and what-ifs."""
+"""The columns of the lists of bridges, ratings, deadlines, orders, notices, what-ifs and outlooks."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,7 +19,7 @@ from inventory.models import Deadline
 from rating.formatting import round_down
 from rating.structures import STRUCTURE_TYPES
 from workflow.clocks import NEAR
-from workflow.models import Comment, Notice, Order, RatingRun, ReviewEvent, Study
+from workflow.models import Comment, Notice, Order, Outlook, RatingRun, ReviewEvent, Study
 from workflow.runs import visible_runs
 from workflow.status import status_of
 
@@ -101,6 +101,12 @@ RUNS: Listing[RatingRun] = Listing(
         *bridge_columns(),
         Column("id", "Rating", str, link=RatingRun.get_absolute_url),
         Column("revision", "Revision", lambda run: run.revision.number, "revision__number", decimals=0),
+        _exported(
+            "inspected_on",
+            "Inspection of",
+            lambda run: run.inspection.inspected_on if run.inspection else None,
+            "inspection__inspected_on",
+        ),
         Column("method", "Method", lambda run: str(run.way)),
         *_result_columns(lambda run: run, "", "Recommendation"),
         Column("review", "State", lambda run: run.state.capitalize(), tone=lambda run: run.state),
@@ -223,4 +229,26 @@ STUDIES: Listing[Study] = Listing(
         Column("run_on", "Run", lambda study: timezone.localdate(study.job.created_at), "pk"),
     ],
     "-id",
+)
+
+
+def _of_soonest(name: str) -> Callable[[Outlook], Value]:
+    return lambda outlook: getattr(outlook.result, name) if hasattr(outlook, "result") else None
+
+
+_IS_OUTDATED = Case(
+    When(revision__number=F("bridge__latest_revision"), inspection=F("bridge__inspection"), then=0), default=1
+)
+OUTLOOKS: Listing[Outlook] = Listing(
+    "outlooks",
+    [
+        *bridge_columns(),
+        Column("loss", "Loss", _of_soonest("loss"), Lower("result__loss"), Outlook.get_absolute_url),
+        Column("left", "Measured", _of_soonest("left"), "result__left"),
+        Column("inspected_on", "On", lambda outlook: outlook.inspection.inspected_on, "inspection__inspected_on"),
+        Column("posting_below", "Posting begins below", _of_soonest("posting_below"), "result__posting_below"),
+        Column("posting_on", "Estimated", _of_soonest("posting_on"), "result__posting_on"),
+        Column("outdated", "Note", lambda outlook: "Outdated" * outlook.outdated, _IS_OUTDATED, tone=lambda _: "stale"),
+    ],
+    "posting_on",
 )

@@ -1,7 +1,6 @@
 """Telling people what waits for them."""
 
 from collections.abc import Iterable
-from datetime import date
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -32,7 +31,3 @@ def settle(bridge: Bridge, *topics: Notice.Topic) -> None:
 
 def visible_notices(user: User) -> QuerySet[Notice]:
     return user.notices.filter(in_reach(user)).select_related("bridge")
-
-
-def day(when: date) -> str:
-    return f"{when.day} {when:%b %Y}"

@@ -14,7 +14,7 @@ from inventory import attachments, deadlines, trail
 from inventory.access import Role, in_reach, locked, people_for
 from inventory.errors import RefusedError
 from inventory.models import Attachment, Bridge, Deadline
-from rating.formatting import listing
+from rating.formatting import day, listing
 from rating.posting import restrictions
 from rating.posting.restrictions import CLOSED, UNRESTRICTED, Restriction
 from rating.records.result import Posting
@@ -150,7 +150,7 @@ def signs_missing(
     _enter(order, State.MISSING, user, on, note, _stored(order, photograph))
     kind = Kind.CLOSE if order.restriction.closed else Kind.SIGNS
     due_on = deadlines.start(order.bridge, kind, on, f"A sign of {str(order).lower()} was reported missing").due_on
-    when = "at once" if order.restriction.closed else f"by {notices.day(due_on)}"
+    when = "at once" if order.restriction.closed else f"by {day(due_on)}"
     status.refresh(order.bridge, user)
     _tell_field_staff(order, user, f"A sign is missing or illegible. Replace it {when}.")
 
@@ -223,7 +223,7 @@ def _check_signs(order: Order, on: date) -> None:
     in_force = status.status_of(order.bridge).order_in_force
     last = in_force.events.last() if in_force and in_force.restriction.signs else None
     if last and on < last.on:
-        raise RefusedError(f"That is before the last entry, of {notices.day(last.on)}.", "on")
+        raise RefusedError(f"That is before the last entry, of {day(last.on)}.", "on")
 
 
 def _stored(order: Order, photograph: "UploadedFile[bytes] | None") -> Attachment | None:
@@ -237,7 +237,7 @@ def _enter(order: Order, state: State, user: User, on: date, note: str, photogra
     Order.objects.filter(pk=order.pk).update(state=state)
     order.state = state
     OrderEvent.objects.create(order=order, state=state, by=user, on=on, note=note.strip(), photograph=photograph)
-    summary = f"{order}: {order.state_title().lower()} on {notices.day(on)}{', with a photograph' * bool(photograph)}"
+    summary = f"{order}: {order.state_title().lower()} on {day(on)}{', with a photograph' * bool(photograph)}"
     trail.record(order.bridge, user, f"order_{state}", summary, note, order.get_absolute_url())
 
 

@@ -1,6 +1,7 @@
 """Whose work a rating is. None of them may review it (23 CFR 650.313(p)(2))."""
 
 from django.contrib.auth.models import User
+from django.db.models import Q
 
 from inventory.models import Bridge
 from workflow.models import RatingRun, ReviewEvent
@@ -20,12 +21,17 @@ def approval_before(run: RatingRun) -> ReviewEvent | None:
 
 
 def preparers(run: RatingRun) -> set[User]:
-    """Those who ran or submitted it, or saved a revision that it brings to review."""
+    """Those who ran or submitted it, or saved a revision or an inspection that it brings to review."""
     before = approval_before(run)
     first_new = min(before.run.revision.number + 1 if before else 1, run.revision.number)
     revisions = run.bridge.revisions.filter(number__range=(first_new, run.revision.number))
+    seen = (before.run.inspection_id if before else 0) or 0
+    inspections = run.bridge.inspections.filter(
+        Q(pk__gt=seen, recorded_at__lte=run.job.created_at, called_for_rating=True) | Q(pk=run.inspection_id)
+    ).exclude(pk=seen)
     return {
         run.job.created_by,
         *User.objects.filter(pk__in=run.events.filter(state=Review.SUBMITTED).values("by")),
         *User.objects.filter(pk__in=revisions.values("author")),
+        *User.objects.filter(pk__in=inspections.values("recorded_by")),
     }

@@ -17,7 +17,7 @@ from rating.bridge_file.validation import validate
 from rating.formatting import listing
 from rating.profiles.schema import Profile
 from rating.vehicles import library
-from workflow import notices, reports, status
+from workflow import notices, outlooks, reports, status
 from workflow.comments import open_comments
 from workflow.items import items_of
 from workflow.models import Acceptance, Job, Notice, RatingRun, ReviewEvent
@@ -99,6 +99,7 @@ def approve(run: RatingRun, user: User, note: str = "", pe: Engineer = _UNNAMED)
     if run.result.verdict != "undecided":
         deadlines.end(run.bridge, Deadline.Kind.RATE, timezone.localdate(), f"{run} was approved")
     status.refresh(run.bridge, user)
+    outlooks.keep_current(run.bridge, user)
     notices.settle(run.bridge, Topic.TO_RATE)
     text = f"{run} was approved by {display_name(user)}."
     notices.tell(authors, run.bridge, Topic.NEWS, text, run.get_absolute_url())

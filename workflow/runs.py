@@ -8,37 +8,39 @@ from django.db.models import QuerySet
 from django.http import Http404
 
 from inventory import trail
-from inventory.access import Role, in_reach, locked, require
+from inventory.access import Role, in_reach, locked
+from inventory.inspected import inspected_text
 from inventory.models import Revision
 from rating import InputError, parse_bridge
 from rating.alternatives import rated_by
 from rating.profiles.library import load_profile
-from workflow import jobs, tasks
+from workflow import jobs, outlooks, tasks
 from workflow.models import RatingRun
 
 LARGE_FIELDS = ("text", "profile", "result__packed_report", "result__posting_json")
 
 
+@transaction.atomic
 def start_rating(revision: Revision, user: User, method: str = "", analysis: str = "") -> RatingRun:
-    """By the file's own method and analysis, unless others are given. That makes no new revision."""
-    require(user, Role.ENGINEER)
-    text = rated_by(revision.text, method, analysis)
+    """With the current inspection's losses. Another method or analysis than the file's makes no new revision."""
+    bridge = locked(revision.bridge_id, user, Role.ENGINEER)
+    text = rated_by(inspected_text(revision, bridge.inspection), method, analysis)
     options = parse_bridge(text).rating
-    profile = load_profile(options.agency).model_dump(mode="json")
-    with transaction.atomic():
-        bridge = locked(revision.bridge_id, user, Role.ENGINEER)
-        run = RatingRun.objects.create(
-            bridge=bridge,
-            revision=revision,
-            changes_seen=bridge.changes if revision.number == bridge.latest_revision else 0,
-            method=options.method,
-            analysis=options.analysis,
-            text=text,
-            profile=profile,
-            job=jobs.queue(tasks.rate.name, user),
-        )
-        summary = f"{run} started: revision {revision.number} by {run.way}"
-        trail.record(bridge, user, "rating_started", summary, path=run.get_absolute_url())
+    run = RatingRun.objects.create(
+        bridge=bridge,
+        revision=revision,
+        inspection=bridge.inspection,
+        changes_seen=bridge.changes if revision.number == bridge.latest_revision else 0,
+        method=options.method,
+        analysis=options.analysis,
+        text=text,
+        profile=load_profile(options.agency).model_dump(mode="json"),
+        job=jobs.queue(tasks.rate.name, user),
+    )
+    losses = f", on {bridge.inspection.dated}" if bridge.inspection else ""
+    summary = f"{run} started: revision {revision.number} by {run.way}{losses}"
+    trail.record(bridge, user, "rating_started", summary, path=run.get_absolute_url())
+    outlooks.keep_current(bridge, user)
     return run
 
 
@@ -51,8 +53,8 @@ def cancel_rating(run: RatingRun, user: User) -> None:
 
 def visible_runs(user: User) -> QuerySet[RatingRun]:
     """With all that a list shows, and without the large fields."""
-    runs = RatingRun.objects.select_related("bridge__district", "revision", "job__created_by", "result")
-    return runs.defer(*LARGE_FIELDS, "revision__text").filter(in_reach(user))
+    runs = RatingRun.objects.select_related("bridge__district", "revision", "inspection", "job__created_by", "result")
+    return runs.defer(*LARGE_FIELDS, "revision__text", "inspection__losses_json").filter(in_reach(user))
 
 
 def chosen_runs(user: User, typed_ids: Iterable[str]) -> list[RatingRun]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import timedelta
 
 from django.contrib.auth.models import User
 from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, Value, When
@@ -10,8 +11,11 @@ from django.utils import timezone
 from inventory.access import visible_bridges
 from inventory.deadlines import running
 from inventory.models import Bridge
-from workflow.models import Order
+from rating.losses.estimate import DAYS_A_YEAR
+from workflow.models import Order, Outlook
 from workflow.runs import LARGE_FIELDS
+
+NEARING_YEARS = 5
 
 
 @dataclass(frozen=True)
@@ -31,12 +35,24 @@ def _overdue() -> Q:
     return Q(Exists(running().filter(bridge=OuterRef("pk"), due_on__lt=timezone.localdate())))
 
 
+def nearing() -> Q:
+    """Of outlooks: each bridge's last that finished, if it expects posting within `NEARING_YEARS`."""
+    later = Outlook.objects.filter(bridge=OuterRef("bridge"), pk__gt=OuterRef("pk"), result__isnull=False)
+    horizon = timezone.localdate() + timedelta(days=int(NEARING_YEARS * DAYS_A_YEAR))
+    return Q(~Exists(later), result__posting_on__lte=horizon)
+
+
+def _nearing() -> Q:
+    return Q(Exists(Outlook.objects.filter(nearing(), bridge=OuterRef("pk"))))
+
+
 STANDINGS = {
     "close": Standing("To close", "Closure is advised or ordered", Q(status__to_do="close")),
     "proposed": Standing(
         "Closure proposed", "By a rating not yet reviewed", Q(status__proposing_closure__isnull=False)
     ),
     "post": Standing("To post", "An order or its signs are wanted", Q(status__to_do="post")),
+    "critical": Standing("Critical condition", "A component is rated 2 or less", Q(inspection__critical=True)),
     "overdue": Standing("Overdue", "A federal time limit has passed", _overdue),
     "missing": Standing("Signs missing", "To replace within 30 days", Q(status__order_in_force__state="missing")),
     "stale": Standing("Stale", "Changed since its rating of record", Q(status__record__changes_seen__lt=F("changes"))),
@@ -57,6 +73,7 @@ STANDINGS = {
     ),
     "departs": Standing("Less strict than rated", "By a manager's departure", Q(status__departs=True), False),
     "relax": Standing("May be relaxed", "A later rating allows more", Q(status__may_relax=True), False),
+    "nearing": Standing("Nearing posting", "Within five years, at a loss's rate", _nearing, False),
     "clear": Standing(
         "No posting needed",
         "By the rating of record",

@@ -10,6 +10,7 @@ from django.utils import timezone
 from inventory import deadlines
 from inventory.access import Role, people_for
 from inventory.models import Bridge, Deadline
+from rating.formatting import day
 from rating.posting.restrictions import UNRESTRICTED, fit, recommended
 from workflow import notices
 from workflow.models import Notice, Order, RatingRun, ReviewEvent, Status
@@ -136,6 +137,6 @@ def _tell(before: Status, status: Status, user: User) -> None:
         text = f"{run} advises closure. Decide at once."
     else:
         due_on = deadlines.running().get(bridge=bridge, kind=Kind.POST).due_on
-        text = f"{run} waits for an order: {run.headline.lower()}, by {notices.day(due_on)}."
+        text = f"{run} waits for an order: {run.headline.lower()}, by {day(due_on)}."
     path = reverse("posting", args=[bridge.pk])
     notices.tell(people_for(bridge, [Role.MANAGER]), bridge, Topic.TO_ORDER, text, path, but=user)

@@ -6,7 +6,8 @@ from django.db.models import QuerySet
 
 from inventory import trail
 from inventory.access import Role, in_reach, locked, require
-from inventory.models import Revision
+from inventory.inspected import inspected_text
+from inventory.models import Bridge, Inspection, Revision
 from rating import NumericInput, numeric_inputs, parse_bridge
 from rating.alternatives import rated_by
 from rating.inputs import Default
@@ -18,7 +19,7 @@ from workflow.runs import profile_changed
 
 
 def inputs_of(revision: Revision, method: str = "", analysis: str = "") -> list[NumericInput]:
-    text = rated_by(revision.text, method, analysis)
+    text = rated_by(inspected_text(revision, _current_inspection(revision)), method, analysis)
     return numeric_inputs(parse_bridge(text), _defaults_as_rated(revision, text))
 
 
@@ -34,7 +35,8 @@ def start_study(
 ) -> Study:
     """An end of the range that is not given is the suggested one."""
     require(user, Role.ENGINEER)
-    text = rated_by(revision.text, method, analysis)
+    inspection = _current_inspection(revision)
+    text = rated_by(inspected_text(revision, inspection), method, analysis)
     file = parse_bridge(text)
     varied = slot_for(file, key).input
     if varied.value is None and None in (low, high):  # the suggestion may rest on a default that is worked out
@@ -46,6 +48,7 @@ def start_study(
         study = Study.objects.create(
             bridge=bridge,
             revision=revision,
+            inspection=inspection,
             method=file.rating.method,
             analysis=file.rating.analysis,
             text=text,
@@ -74,6 +77,10 @@ def visible_studies(user: User) -> QuerySet[Study]:
     """With all that a list shows, and without the large fields."""
     studies = Study.objects.select_related("bridge__district", "revision", "job__created_by", "result")
     return studies.defer("text", "profile", "revision__text", "result__what_if_json").filter(in_reach(user))
+
+
+def _current_inspection(revision: Revision) -> Inspection | None:
+    return Bridge.objects.get(pk=revision.bridge_id).inspection
 
 
 def _defaults_as_rated(revision: Revision, text: str) -> list[Default] | None:

@@ -1,20 +1,20 @@
 """Who stands behind the rating, and what the review said."""
 
-import datetime
 from collections.abc import Iterable
 from typing import Any
 
 from frontend.report.cells import column, sentence, table
+from rating.formatting import day
 from rating.records.sign_off import Discussion, Signature, SignOff
 
 
 def signed(signature: Signature) -> str:
-    return f"{signature.name}, {_day(signature.on)}"
+    return f"{signature.name}, {day(signature.on)}"
 
 
 def signatures(sign_off: SignOff | None) -> list[tuple[str, str, str]]:
     """Role, name, and date or licence. What is not yet known is blank."""
-    steps = [(role, each.name, _day(each.on)) if each else (role, "", "") for role, each in _steps(sign_off).items()]
+    steps = [(role, each.name, day(each.on)) if each else (role, "", "") for role, each in _steps(sign_off).items()]
     name, licence = (sign_off.pe_name, sign_off.pe_licence) if sign_off else ("", "")
     return [*steps, ("Responsible PE", name, licence and f"Licence {licence}")]
 
@@ -39,8 +39,4 @@ def _discussion(discussion: Discussion) -> dict[str, Any]:
 
 def _remarks(steps: Iterable[tuple[str, Signature]], title: str = "") -> dict[str, Any]:
     columns = [column("Step", 1.6), column("By", 2.6), column("Date", 1.3), column("Remark", 5.9)]
-    return table(columns, ([step, each.name, _day(each.on), each.note] for step, each in steps), title)
-
-
-def _day(day: datetime.date) -> str:
-    return f"{day.day} {day:%b %Y}"
+    return table(columns, ([step, each.name, day(each.on), each.note] for step, each in steps), title)

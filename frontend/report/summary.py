@@ -39,6 +39,7 @@ def _facts(report: Report, sign_off: SignOff | None) -> list[tuple[str, str]]:
         ("Structure", sentence(rating.structure_type)),
         *((each.label, formatting.written(each.value)) for each in report.inputs if each.key == "year_built"),
         ("Method", f"{rating.method}, {formatting.words(rating.analysis)}"),
+        *([("Inspection", f"No. {found.number}, {formatting.day(found.on)}")] if (found := report.inspection) else ()),
         *(sign_off.whereabouts.items() if sign_off else ()),
     ]
 

@@ -8,10 +8,11 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from rating import formatting
 from rating.formatting import round_down, written
 from rating.posting.restrictions import recommended
 from rating.records.result import Posting, Sign
-from workflow import lists, notices
+from workflow import lists
 from workflow.comparison import Lowest
 
 register = template.Library()
@@ -35,7 +36,7 @@ def value(given: object) -> str:
 
 @register.filter(expects_localtime=True)
 def day(when: date) -> str:
-    return notices.day(when)
+    return formatting.day(when)
 
 
 @register.filter

@@ -13,10 +13,11 @@ from frontend.tables import excerpt
 from frontend.views.actions import action_page, posted
 from frontend.views.lists import OF_A_BRIDGE
 from inventory.deadlines import running
+from inventory.inspected import present_text
 from inventory.lists import REVISIONS
 from inventory.locations import LOCATING_ROLES, Location, relocate
-from inventory.models import Revision
-from rating import InputError
+from inventory.models import Bridge
+from rating import InputError, parse_bridge
 from rating.alternatives import ways_to_rate
 from rating.bridge_file.differences import differences
 from rating.structures import type_of
@@ -34,7 +35,7 @@ def bridge_page(request: Request, pk: int) -> HttpResponse:
     runs, own = visible_runs(request.user).filter(bridge=bridge), {"bridge": pk}
     context = {
         "bridge": bridge,
-        **_structure(bridge.latest()),
+        **_structure(bridge),
         "status": status_of(bridge),
         "whereabouts": Location.of(bridge).known(),
         "deadlines": running().filter(bridge=bridge),
@@ -98,9 +99,9 @@ def record_change(request: Request, pk: int) -> HttpResponse:
     )
 
 
-def _structure(revision: Revision) -> dict[str, object]:
+def _structure(bridge: Bridge) -> dict[str, object]:
     try:
-        file = revision.parsed()
+        file = parse_bridge(present_text(bridge))
     except InputError as error:
         return {"description": f"This version of Spanrate cannot rate the bridge as it stands. Edit it. {error}"}
     kind = type_of(file)

@@ -13,7 +13,8 @@ from workflow import lists
 from workflow.clocks import visible_deadlines
 from workflow.dashboard import Tally, figures, mapped
 from workflow.filters import PlaceFilter
-from workflow.standing import STANDINGS
+from workflow.outlooks import visible_outlooks
+from workflow.standing import STANDINGS, nearing
 
 
 @for_role()
@@ -34,6 +35,7 @@ def dashboard(request: Request) -> HttpResponse:
     urgent = [name for name, standing in STANDINGS.items() if standing.needs_action]
     clocks = ByBridge(query, visible_deadlines(request.user).filter(ended_on=None)).qs
     waiting = ByBridge(query, lists.review_queue(request.user)).qs
+    soon = ByBridge(query, visible_outlooks(request.user).filter(nearing())).qs
     context = {
         "filters": bar,
         "any_bridge": bool(counted.total or query),
@@ -44,6 +46,7 @@ def dashboard(request: Request) -> HttpResponse:
         "in_force": charts.tiles(counted.standings, (name for name in STANDINGS if name not in urgent), query),
         "deadlines": excerpt(lists.DEADLINES.without("started_on"), clocks, "deadlines", query),
         "queue": excerpt(lists.QUEUE, waiting, "queue", query, size=5),
+        "nearing": excerpt(lists.OUTLOOKS, soon, "outlooks", query),
         "map": charts.markers(points) if points.points else None,
         "left_off_the_map": points.left_out,
         "charts": [

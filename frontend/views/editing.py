@@ -7,18 +7,23 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.html import format_html
 from django.views.decorators.http import require_POST
 
 from frontend.access import Request, bridge_for, for_role
 from frontend.forms.bridge import BridgeForm
 from frontend.forms.location import LocationForm
+from frontend.forms.losses import without_losses
 from frontend.views.actions import posted
 from inventory.access import Role
+from inventory.inspected import present_text
 from inventory.locations import NOWHERE, Location
-from inventory.models import Bridge
+from inventory.models import Bridge, Inspection
 from inventory.revisions import ConflictError, Saved, create_bridge, merged_text, revise_bridge
 from rating import InputError
 from rating.bridge_file.writing import write_toml
+from rating.bridges import file_data
+from rating.losses.entries import LOSSES, data_with
 from rating.sketch import sketch
 from rating.structure_type import StructureType
 from rating.structures import STRUCTURE_TYPES
@@ -41,7 +46,7 @@ def new_bridge(request: Request, type_name: str) -> HttpResponse:
 def copy_bridge(request: Request, pk: int) -> HttpResponse:
     """The copy takes the original's values, but not its identity, comments or bases, which speak of the original."""
     original = bridge_for(request, pk)
-    start = {key: value for key, value in original.latest().data().items() if key not in ("id", "name")}
+    start = {key: value for key, value in file_data(present_text(original)).items() if key not in ("id", "name")}
     start["structure"].pop("basis", None)
     return _create(request, BridgeForm(_kind(original.structure_type), start, posted(request)), original)
 
@@ -54,10 +59,14 @@ def edit_bridge(request: Request, pk: int) -> HttpResponse:
         get_object_or_404(bridge.revisions, number=_number(request, name, bridge.latest_revision))
         for name in ("base", "seen", "merging")
     )
-    form = BridgeForm(_kind(bridge.structure_type), base.data(), posted(request))
+    kind, start = _kind(bridge.structure_type), base.data()
+    if bridge.inspection and not _has_typed_losses(request):
+        kind, start = without_losses(kind, _losses_are_elsewhere(bridge.inspection)), data_with(start, ())
+    form = BridgeForm(kind, start, posted(request))
 
     def save(data: dict[str, Any], note: str) -> Saved:
-        text = base.text if data == form.start else write_toml(data, base.text)
+        untouched = data == form.start and (bridge.inspection is None or base.number == bridge.latest_revision)
+        text = base.text if untouched else write_toml(data, base.text)
         if "merging" in request.POST and merging.number == bridge.latest_revision:
             return revise_bridge(bridge, merged_text(seen, merging, text), request.user, note, merging.number)
         return revise_bridge(bridge, text, request.user, note, seen.number)
@@ -111,6 +120,20 @@ def _enter(
 
 def _form_page(request: Request, form: BridgeForm, context: dict[str, Any]) -> HttpResponse:
     return render(request, "bridges/form.html", context | {"form": form, "views": sketch(form.kind, form.entered())})
+
+
+def _has_typed_losses(request: Request) -> bool:
+    """A form that was opened before the first inspection. Its losses are checked against that, and never dropped."""
+    return any(name.startswith(f"{LOSSES}.") for name in request.POST)
+
+
+def _losses_are_elsewhere(inspection: Inspection) -> str:
+    return format_html(
+        'The section losses are those of <a href="{}">{}</a>, and are not drawn here. To change one, record an '
+        "inspection or correct that one.",
+        inspection.get_absolute_url(),
+        inspection.dated,
+    )
 
 
 def _kind(type_name: str) -> StructureType[Any]:

@@ -10,6 +10,7 @@ from frontend.views.actions import posted
 from inventory.access import Role, in_reach
 from inventory.downloads import attachment_response, file_response
 from inventory.errors import RefusedError
+from inventory.inspected import present_text
 from inventory.locations import Location
 from inventory.models import Attachment
 from inventory.revisions import store_file
@@ -31,6 +32,14 @@ def download(request: Request, pk: int, number: int) -> FileResponse:
     bridge = bridge_for(request, pk)
     text = get_object_or_404(bridge.revisions, number=number).text
     return file_response(text.encode(), "application/toml; charset=utf-8", f"{bridge.number}-r{number}.toml")
+
+
+@for_role()
+def download_inspected(request: Request, pk: int) -> FileResponse:
+    """The latest revision with the current inspection's losses, so that it rates elsewhere as it does here."""
+    bridge = bridge_for(request, pk)
+    name = f"{bridge.number}-r{bridge.latest_revision}{f'-i{bridge.inspection.number}' if bridge.inspection else ''}"
+    return file_response(present_text(bridge).encode(), "application/toml; charset=utf-8", f"{name}.toml")
 
 
 @for_role()

@@ -9,17 +9,19 @@ from frontend.access import Request, bridge_in_query, for_role
 from frontend.forms.filters import PLACE, Filters
 from frontend.tables import list_page
 from inventory.access import visible_bridges
-from inventory.filters import ByBridge, EventFilter
+from inventory.filters import ByBridge, EventFilter, InspectionFilter
+from inventory.inspected import visible_inspections
 from inventory.listing import Listing
-from inventory.lists import EVENTS, REVISIONS
+from inventory.lists import EVENTS, INSPECTIONS, REVISIONS
 from inventory.revisions import visible_revisions
 from inventory.trail import visible_events
 from workflow import filters, lists
 from workflow.clocks import visible_deadlines
 from workflow.comments import visible_comments
+from workflow.outlooks import visible_outlooks
 from workflow.posting import visible_orders
 from workflow.runs import visible_runs
-from workflow.standing import listed_bridges
+from workflow.standing import listed_bridges, nearing
 from workflow.studies import visible_studies
 
 OF_A_BRIDGE = ("bridge", "name", "district")
@@ -48,6 +50,18 @@ def ratings(request: Request) -> HttpResponseBase:
 def what_ifs(request: Request) -> HttpResponseBase:
     rows, empty = visible_studies(request.user), "No what-if matches. An engineer starts one from a bridge's page."
     return _page(request, "What-ifs", lists.STUDIES, rows, ByBridge, (), empty=empty)
+
+
+@for_role()
+def inspections(request: Request) -> HttpResponseBase:
+    rows, empty = visible_inspections(request.user), "No inspection matches. An engineer enters one on a bridge's page."
+    return _page(request, "Inspections", INSPECTIONS, rows, InspectionFilter, ["state"], empty=empty)
+
+
+@for_role()
+def outlooks(request: Request) -> HttpResponseBase:
+    rows, empty = visible_outlooks(request.user).filter(nearing()), "No loss is expected to call for posting so soon."
+    return _page(request, "Posting within five years", lists.OUTLOOKS, rows, ByBridge, (), empty=empty)
 
 
 @for_role()

@@ -19,6 +19,7 @@ from rating import InputError, Report, parse_bridge
 from rating.alternatives import Way, ways_to_rate
 from workflow import jobs
 from workflow.comments import check_subject
+from workflow.inspections import advice_on
 from workflow.models import Job, RatingRun
 from workflow.runs import cancel_rating, start_rating
 
@@ -51,6 +52,7 @@ def run_page(request: Request, pk: int) -> HttpResponse:
     context = decision | {
         "report": report,
         "other_ways": _other_ways(run),
+        "advice": None if run.stale else advice_on(run.bridge),
         "assumed": rating_tables.notable_assumptions(report),
         "by_level": rating_tables.by_level(report),
         "scenarios": rating_tables.side_by_side(report),

@@ -14,6 +14,7 @@ from frontend.forms.what_if import WhatIfForm
 from frontend.views.actions import posted
 from inventory.access import Role
 from inventory.errors import RefusedError
+from inventory.inspected import present_text
 from rating import parse_bridge
 from rating.alternatives import rated_by, way_of, ways_to_rate
 from workflow import jobs
@@ -25,13 +26,13 @@ from workflow.studies import cancel_study, inputs_of, start_study, visible_studi
 def new_study(request: Request, pk: int) -> HttpResponse:
     """The address may carry a `method` and an `analysis`, and what the fields start with."""
     bridge = bridge_for(request, pk)
-    revision = bridge.latest()
-    way = way_of(parse_bridge(rated_by(revision.text, *(request.GET.get(name, "") for name in ("method", "analysis")))))
+    revision, text = bridge.latest(), present_text(bridge)
+    way = way_of(parse_bridge(rated_by(text, *(request.GET.get(name, "") for name in ("method", "analysis")))))
     form = WhatIfForm(inputs_of(revision, *way), posted(request), request.GET.dict())
     if form.is_valid():
         with form.showing_refusals():
             return redirect(start_study(revision, request.user, **form.cleaned_data, **way._asdict()))
-    others = [other for other in ways_to_rate(revision.parsed()) if other != way]
+    others = [other for other in ways_to_rate(parse_bridge(text)) if other != way]
     return render(request, "what_if/form.html", {"bridge": bridge, "form": form, "way": way, "other_ways": others})
 
 

@@ -22,7 +22,7 @@ class AttachmentSerializer(serializers.ModelSerializer[Attachment]):
 
 
 class Attachments(mixins.RetrieveModelMixin, Endpoint[Attachment]):
-    """Photographs and filed reports."""
+    """Photographs, documents and filed reports."""
 
     queryset = Attachment.objects.none()
     serializer_class = AttachmentSerializer

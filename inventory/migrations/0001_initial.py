@@ -164,6 +164,113 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Inspection",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "number",
+                    models.PositiveIntegerField(
+                        help_text="On its bridge, in the order entered. A correction keeps it."
+                    ),
+                ),
+                ("inspected_on", models.DateField()),
+                ("inspector", models.CharField(max_length=200)),
+                (
+                    "deck",
+                    models.PositiveSmallIntegerField(
+                        help_text="The NBI condition rating, 0 to 9; null for N.", null=True
+                    ),
+                ),
+                (
+                    "superstructure",
+                    models.PositiveSmallIntegerField(
+                        help_text="The NBI condition rating, 0 to 9; null for N.", null=True
+                    ),
+                ),
+                (
+                    "substructure",
+                    models.PositiveSmallIntegerField(
+                        help_text="The NBI condition rating, 0 to 9; null for N.", null=True
+                    ),
+                ),
+                (
+                    "culvert",
+                    models.PositiveSmallIntegerField(
+                        help_text="The NBI condition rating, 0 to 9; null for N.", null=True
+                    ),
+                ),
+                ("critical", models.BooleanField(help_text="Whether a component is rated 2 or less.")),
+                ("notes", models.TextField(blank=True)),
+                (
+                    "reason",
+                    models.TextField(blank=True, help_text="Why a loss is less or gone, or what a correction mends."),
+                ),
+                (
+                    "losses_json",
+                    models.TextField(help_text="Each loss's keys, by its number. A JSON column would reorder them."),
+                ),
+                ("changes", models.JSONField(help_text="What it changed when it was saved, a line each.")),
+                ("called_for_rating", models.BooleanField(help_text="Whether it made the bridge's ratings stale.")),
+                ("recorded_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "bridge",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="inspections", to="inventory.bridge"
+                    ),
+                ),
+                (
+                    "corrects",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="correction",
+                        to="inventory.inspection",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["inspected_on", "number", "pk"],
+            },
+        ),
+        migrations.AddField(
+            model_name="bridge",
+            name="inspection",
+            field=models.ForeignKey(
+                help_text="The current one: the latest by date that no correction supersedes.",
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="inventory.inspection",
+            ),
+        ),
+        migrations.CreateModel(
+            name="InspectionFile",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "attachment",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="inventory.attachment"
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="files", to="inventory.inspection"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
             name="Revision",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -187,6 +294,16 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["-number"],
             },
+        ),
+        migrations.AddField(
+            model_name="inspection",
+            name="revision",
+            field=models.ForeignKey(
+                help_text="Its losses were checked against this one.",
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="inventory.revision",
+            ),
         ),
         migrations.CreateModel(
             name="Token",

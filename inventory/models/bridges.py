@@ -41,6 +41,13 @@ class Bridge(models.Model):
     structure_type = models.CharField(max_length=40)
     latest_revision = models.PositiveIntegerField(default=0)
     changes = models.PositiveIntegerField(default=0, help_text="Counts its revisions and the changes found on it.")
+    inspection = models.ForeignKey(
+        "inventory.Inspection",
+        on_delete=models.PROTECT,
+        null=True,
+        related_name="+",
+        help_text="The current one: the latest by date that no correction supersedes.",
+    )
 
     district = models.ForeignKey(Area, on_delete=models.PROTECT, null=True, related_name="+")
     county = models.ForeignKey(Area, on_delete=models.PROTECT, null=True, related_name="+")

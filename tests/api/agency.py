@@ -4,6 +4,7 @@ import io
 import re
 import shutil
 from contextlib import contextmanager
+from datetime import timedelta
 
 import openpyxl
 import pytest
@@ -14,8 +15,8 @@ from django.utils import timezone
 
 from inventory.accounts import group
 from inventory.locations import area_named
-from inventory.revisions import create_bridge
-from tests.records import PE, accept_all, example, photograph
+from inventory.revisions import create_bridge, revise_bridge
+from tests.records import PE, accept_all, example, inspect, photograph, slab_loss
 from workflow import comments, posting, review
 from workflow.models import RatingRun
 from workflow.runs import start_rating
@@ -47,6 +48,19 @@ def studied(bridge, engineer, key="rating.loaded_lanes"):
     """A finished what-if of two trials."""
     with TestCase.captureOnCommitCallbacks(execute=True):
         return start_study(bridge.latest(), engineer, key, 1, 2, 2)
+
+
+def inspected(bridge, engineer):
+    """Two inspections of a slab, or of a culvert, whose loss is expected to call for posting within five years."""
+    if bridge.structure_type == "slab":
+        text = bridge.latest().text.replace("thickness_in = 16.5", "thickness_in = 20")
+        revise_bridge(bridge, text, engineer)
+        losses = [slab_loss(lost_pct) for lost_pct in (4, 1)]
+    else:
+        losses = [{"member": "wall", "thickness_loss_pct": lost_pct} for lost_pct in (50, 30)]
+    with TestCase.captureOnCommitCallbacks(execute=True):
+        for years_ago, loss in enumerate(losses):
+            inspect(bridge, engineer, timezone.localdate() - timedelta(days=365 * years_ago), [loss])
 
 
 def posted_bridge(text, location, engineer, reviewer, manager, choice="recommended"):

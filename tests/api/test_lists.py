@@ -16,6 +16,7 @@ from tests.api.agency import (
     WORKING_ROLES,
     account,
     bridge_file,
+    inspected,
     module_records,
     posted_bridge,
     sheet,
@@ -28,7 +29,7 @@ from workflow import lists as workflow_lists
 from workflow.standing import STANDINGS
 
 OF_BRIDGES = ["bridges", "revisions", "ratings", "comments", "orders", "attachments", "deadlines", "notices", "events"]
-OF_BRIDGES += ["what-ifs"]
+OF_BRIDGES += ["what-ifs", "inspections", "outlooks"]
 LISTS = [*OF_BRIDGES, "profiles", "vehicles", "accounts", "tokens"]
 TODAY = timezone.localdate()
 # Each of these finds C-3 alone.
@@ -49,6 +50,11 @@ FILTERS = [
     ("bridges", "unmapped", "true", "C-3 D-4"),
     ("bridges", "unmapped", "false", "007 b-2"),
     ("bridges", "district", "-", "D-4"),
+    ("bridges", "standing", "nearing", "C-3 D-4"),
+    ("inspections", "state", "current", "C-3 D-4"),
+    ("inspections", "state", "earlier", "C-3 D-4"),
+    ("inspections", "state", "superseded", ""),
+    ("outlooks", "nearing", "true", "C-3 D-4"),
     ("revisions", "number", "2", "D-4"),
     ("ratings", "review", "submitted", "D-4"),
     ("comments", "resolved", "false", "D-4"),
@@ -76,7 +82,10 @@ def build():
     third = posted_bridge(culvert, Location("South", "Somerset", "Town"), *staff, choice="close")
     clocks.record_change(third, manager, "condition", TODAY - timedelta(days=100), "Rust")
     fourth = create_bridge(bridge_file("D-4"), engineer).revision.bridge
-    waiting = submitted(revise_bridge(fourth, bridge_file("D-4", "Brook"), engineer).revision.bridge, engineer)
+    fourth = revise_bridge(fourth, bridge_file("D-4", "Brook"), engineer).revision.bridge
+    for bridge in (third, fourth):
+        inspected(bridge, engineer)
+    waiting = submitted(fourth, engineer)
     comments.add_comment(waiting, reviewer, "Why?")
     for bridge in (second, third):
         studied(bridge, engineer)
@@ -192,6 +201,8 @@ def test_the_queries_of_lists_and_the_dashboard_do_not_grow_with_the_rows(record
         "inbox",
         "accounts",
         "what-ifs",
+        "inspections",
+        "outlooks",
     ]
     paths = [f"{ROOT}{name}/" for name in (*LISTS, "dashboard", "dashboard/map")] + ["/dashboard/"]
     paths += [f"/{page}/{query}" for page in pages for query in ("", "?export=csv")]
@@ -206,6 +217,7 @@ def test_the_queries_of_lists_and_the_dashboard_do_not_grow_with_the_rows(record
     before = dict(counts())
     engineer = account("another", "engineer", district="East")
     bridge = posted_bridge(bridge_file("E-5"), Location("East", "Kent", "City", 1.0, 1.0), engineer, *records.staff[1:])
+    inspected(bridge, engineer)
     submitted(bridge, engineer)
     studied(bridge, engineer)
     make_token(records.user, "Another")

@@ -23,7 +23,7 @@ from inventory import lists as inventory_lists
 from inventory.models import AppendOnly
 from spanrate import environment
 from tests.api.agency import bridge_file
-from tests.records import PE, example
+from tests.records import PE, example, photograph
 from tests.servers import PATIENCE_S, Installation, free_port
 from workflow import lists
 
@@ -125,9 +125,9 @@ class Agency:
         self.server, self.connect = installation.serve(), connect
         self.secrets = json.loads(installation.start("manage", "shell", "-c", MAKE_PEOPLE).wait_for(r"\{.*\}\n")[0])
 
-    def call(self, who, method, path, **body):
+    def call(self, who, method, path, files=None, **body):
         headers = {"Authorization": f"Bearer {self.secrets[who]}"}
-        return send(method, f"{self.server.address}/api/v1/{path}", headers=headers, json=body or None)
+        return send(method, f"{self.server.address}/api/v1/{path}", headers=headers, json=body or None, files=files)
 
     def get(self, path):
         return self.call("manager", "GET", path).json()
@@ -187,6 +187,12 @@ def posted(agency):
     order = agency.post("manager", "orders/", bridge=bridge, choice="recommended")
     agency.post("manager", f"orders/{order['id']}/rescind/", reason="Repaired")
     agency.ready_to_approve(bridge)
+    loss = {"member": "slab", "face": "bottom", "bar_area_loss_pct": 5}
+    found = {"inspected_on": "2020-01-01", "inspector": "Team leader", "superstructure": 6, "section_loss": [loss]}
+    inspection = agency.post("engineer-1", "inspections/", bridge=agency.enter("Inspected"), **found)
+    files = {"photographs": ("north.jpg", photograph().read())}
+    assert agency.call("engineer-1", "POST", f"inspections/{inspection['id']}/files/", files=files).status_code == 200
+    assert any(agency.get("outlooks/")["results"][0]["job"]["finished_at"] for _ in range(5000))
     return agency
 
 
@@ -232,6 +238,7 @@ def test_every_list_sort_and_standing_answers_on_postgresql(posted):
     listings = {"bridges": lists.BRIDGES, "ratings": lists.RUNS, "queue": lists.QUEUE, "orders": lists.ORDERS}
     listings |= {"deadlines": lists.DEADLINES, "inbox": lists.NOTICES, "me": inventory_lists.TOKENS}
     listings |= {"trail": inventory_lists.EVENTS, "revisions": inventory_lists.REVISIONS}
+    listings |= {"inspections": inventory_lists.INSPECTIONS, "outlooks": lists.OUTLOOKS}
     paths = ["dashboard/", "dashboard/?district=South&type=slab", "accounts/", "trail/?since=0001-01-01&q=posted"]
     for page, listing in listings.items():
         paths += [f"{page}/", *(f"{page}/?sort={key}&export=csv" for key in listing.sort_keys[1::2])]

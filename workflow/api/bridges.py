@@ -22,10 +22,13 @@ from rating import NumericInput
 from rating.records.result import Posting
 from workflow import clocks, dashboard
 from workflow.api.deadlines import DeadlineSerializer
-from workflow.api.ratings import OutcomeSerializer, WaySerializer
+from workflow.api.inspections import LossesSerializer
+from workflow.api.ratings import OutcomeSerializer, RunSerializer, WaySerializer
 from workflow.filters import BridgeFilter
+from workflow.inspections import adopt_condition_factor, advice_on
 from workflow.lists import BRIDGES
 from workflow.models import Status
+from workflow.outlooks import followed_losses
 from workflow.standing import listed_bridges
 from workflow.status import status_of
 from workflow.studies import inputs_of
@@ -83,7 +86,7 @@ class BridgeSerializer(serializers.ModelSerializer[Bridge]):
     class Meta:
         model = Bridge
         fields = (
-            *("id", "number", "name", "type", "latest_revision_number"),
+            *("id", "number", "name", "type", "latest_revision_number", "inspection"),
             *(field.name for field in fields(Location)),
             *("rating_state", "due_on", "status"),
         )
@@ -108,6 +111,10 @@ class ChangeSerializer(Body):
     note = text_field("What was found.")
 
 
+class FactorSerializer(Body):
+    condition_factor = serializers.FloatField(help_text="The one that the bridge's `losses` suggest.")
+
+
 class Bridges(mixins.RetrieveModelMixin, Endpoint[Bridge]):
     """Bridges, each with its rating of record and its posting."""
 
@@ -116,6 +123,7 @@ class Bridges(mixins.RetrieveModelMixin, Endpoint[Bridge]):
     filterset_class = BridgeFilter
     listing = BRIDGES
     roles = {"create": (Role.ENGINEER,), "partial_update": LOCATING_ROLES, "changes": clocks.FINDING_ROLES}
+    roles["condition_factor"] = (Role.ENGINEER,)
 
     def rows(self) -> QuerySet[Bridge]:
         return listed_bridges(self.user)
@@ -149,9 +157,24 @@ class Bridges(mixins.RetrieveModelMixin, Endpoint[Bridge]):
     @extend_schema(request=ChangeSerializer, responses={201: DeadlineSerializer})
     @action(detail=True, methods=["post"])
     def changes(self, request: Request, pk: str) -> Response:
-        """Record an inspection or other change that calls for a new rating. Its ratings become stale."""
+        """Record a change that calls for a new rating. Its ratings become stale."""
         deadline = clocks.record_change(self.get_object(), self.user, **ChangeSerializer.read(request))
         return Response(DeadlineSerializer(deadline).data, 201)
+
+    @extend_schema(responses=LossesSerializer)
+    @action(detail=True)
+    def losses(self, request: Request, pk: str) -> Response:
+        """Each present loss with its history, posting point and estimate; and the suggested condition factor."""
+        bridge = self.get_object()
+        found = {"inspection": bridge.inspection_id, "condition_factor": advice_on(bridge)}
+        return Response(LossesSerializer(found | vars(followed_losses(bridge))).data)
+
+    @extend_schema(request=FactorSerializer, responses={202: RunSerializer})
+    @action(detail=True, methods=["post"], url_path="condition-factor")
+    def condition_factor(self, request: Request, pk: str) -> Response:
+        """Adopt the suggested condition factor. It saves a revision, and starts its rating."""
+        run = adopt_condition_factor(self.get_object(), self.user, **FactorSerializer.read(request))
+        return Response(RunSerializer(run).data, 202)
 
     @extend_schema(responses=RecommendationSerializer)
     @action(detail=True)

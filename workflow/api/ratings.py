@@ -59,6 +59,7 @@ class RunSerializer(serializers.ModelSerializer[RatingRun]):
             "bridge",
             "revision",
             "revision_number",
+            "inspection",
             "method",
             "analysis",
             "review",
@@ -161,7 +162,7 @@ class Ratings(mixins.RetrieveModelMixin, Endpoint[RatingRun]):
     @extend_schema(responses=Rating)
     @action(detail=True)
     def result(self, request: Request, pk: str) -> Response:
-        """The same JSON as `spanrate rate --json`."""
+        """The JSON of `spanrate rate --json`. Its first finding names the inspection, if there is one."""
         return Response(self._finished().result.report.rating.model_dump(mode="json"))
 
     @extend_schema(responses=Report)

@@ -29,7 +29,7 @@ class StudySerializer(serializers.ModelSerializer[Study]):
     class Meta:
         model = Study
         fields = (
-            *("id", "bridge", "revision", "revision_number", "method", "analysis"),
+            *("id", "bridge", "revision", "revision_number", "inspection", "method", "analysis"),
             *("key", "label", "unit", "low", "high", "steps", "job", "headline"),
         )
 

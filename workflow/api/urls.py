@@ -7,11 +7,13 @@ from rest_framework.routers import DefaultRouter
 from inventory.api import accounts, attachments, cores, practice, revisions
 from inventory.api.errors import no_such_address
 from inventory.api.parts import Endpoint
-from workflow.api import bridges, comments, deadlines, orders, ratings, studies
+from workflow.api import bridges, comments, deadlines, inspections, orders, ratings, studies
 
 _ENDPOINTS: dict[str, type[Endpoint[Any]]] = {
     "bridges": bridges.Bridges,
     "revisions": revisions.Revisions,
+    "inspections": inspections.Inspections,
+    "outlooks": inspections.Outlooks,
     "ratings": ratings.Ratings,
     "what-ifs": studies.Studies,
     "comments": comments.Comments,

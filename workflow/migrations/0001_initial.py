@@ -166,6 +166,77 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Outlook",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("method", models.CharField(max_length=10)),
+                ("analysis", models.CharField(max_length=40)),
+                (
+                    "text",
+                    models.TextField(
+                        help_text="The revision's file, with the inspection's losses, this method and analysis."
+                    ),
+                ),
+                (
+                    "profile",
+                    models.JSONField(
+                        help_text="The whole agency profile as it stood, so that a worker needs no files."
+                    ),
+                ),
+                (
+                    "surveys_json",
+                    models.TextField(help_text="The day and the losses of each inspection, oldest first."),
+                ),
+                (
+                    "bridge",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="outlooks", to="inventory.bridge"
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="inventory.inspection"
+                    ),
+                ),
+                (
+                    "job",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="outlook", to="workflow.job"
+                    ),
+                ),
+                (
+                    "revision",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="inventory.revision"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="OutlookResult",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("posting_on", models.DateField(db_index=True, help_text="By the straight-line estimate.", null=True)),
+                ("loss", models.TextField(blank=True)),
+                ("left", models.CharField(blank=True, max_length=40)),
+                ("posting_below", models.CharField(blank=True, max_length=40)),
+                ("outlook_json", models.TextField()),
+                (
+                    "outlook",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="result", to="workflow.outlook"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="RatingRun",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -175,7 +246,12 @@ class Migration(migrations.Migration):
                 ),
                 ("method", models.CharField(max_length=10)),
                 ("analysis", models.CharField(max_length=40)),
-                ("text", models.TextField(help_text="The revision's file, with the method and analysis of this run.")),
+                (
+                    "text",
+                    models.TextField(
+                        help_text="The revision's file, with the inspection's losses, this method and analysis."
+                    ),
+                ),
                 (
                     "profile",
                     models.JSONField(
@@ -202,6 +278,16 @@ class Migration(migrations.Migration):
                     "bridge",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="runs", to="inventory.bridge"
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        help_text="The one whose losses it has; null if they are the file's own.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="runs",
+                        to="inventory.inspection",
                     ),
                 ),
                 (
@@ -514,7 +600,9 @@ class Migration(migrations.Migration):
                 ("analysis", models.CharField(max_length=40)),
                 (
                     "text",
-                    models.TextField(help_text="The revision's file, with the method and analysis of this study."),
+                    models.TextField(
+                        help_text="The revision's file, with the inspection's losses, this method and analysis."
+                    ),
                 ),
                 (
                     "profile",
@@ -532,6 +620,16 @@ class Migration(migrations.Migration):
                     "bridge",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="studies", to="inventory.bridge"
+                    ),
+                ),
+                (
+                    "inspection",
+                    models.ForeignKey(
+                        help_text="The one whose losses it has; null if they are the file's own.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="inventory.inspection",
                     ),
                 ),
                 (

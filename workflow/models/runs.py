@@ -4,7 +4,7 @@ from functools import cached_property, lru_cache
 from django.db import models
 from django.urls import reverse
 
-from inventory.models import AppendOnly, Bridge, Revision
+from inventory.models import AppendOnly, Bridge, Inspection, Revision
 from rating import Report
 from rating.alternatives import Way
 from rating.records.result import Posting, lowest_rows, reviewed_headline
@@ -27,10 +27,17 @@ class RatingRun(AppendOnly):
 
     bridge = models.ForeignKey(Bridge, on_delete=models.PROTECT, related_name="runs")
     revision = models.ForeignKey(Revision, on_delete=models.PROTECT, related_name="runs")
+    inspection = models.ForeignKey(
+        Inspection,
+        on_delete=models.PROTECT,
+        null=True,
+        related_name="runs",
+        help_text="The one whose losses it has; null if they are the file's own.",
+    )
     changes_seen = models.PositiveIntegerField(help_text="The bridge's count of changes when the run was started.")
     method = models.CharField(max_length=10)
     analysis = models.CharField(max_length=40)
-    text = models.TextField(help_text="The revision's file, with the method and analysis of this run.")
+    text = models.TextField(help_text="The revision's file, with the inspection's losses, this method and analysis.")
     profile = models.JSONField(help_text="The whole agency profile as it stood, so that a worker needs no files.")
     job = models.OneToOneField(Job, on_delete=models.PROTECT, related_name="run")
     review = models.CharField(max_length=10, choices=Review, default=Review.DRAFT, db_index=True)

@@ -3,7 +3,7 @@ from functools import cached_property
 from django.db import models
 from django.urls import reverse
 
-from inventory.models import AppendOnly, Bridge, Revision
+from inventory.models import AppendOnly, Bridge, Inspection, Revision
 from rating import WhatIf
 from rating.alternatives import Way
 from rating.records.what_if import range_of
@@ -15,9 +15,16 @@ class Study(AppendOnly):
 
     bridge = models.ForeignKey(Bridge, on_delete=models.PROTECT, related_name="studies")
     revision = models.ForeignKey(Revision, on_delete=models.PROTECT, related_name="studies")
+    inspection = models.ForeignKey(
+        Inspection,
+        on_delete=models.PROTECT,
+        null=True,
+        related_name="+",
+        help_text="The one whose losses it has; null if they are the file's own.",
+    )
     method = models.CharField(max_length=10)
     analysis = models.CharField(max_length=40)
-    text = models.TextField(help_text="The revision's file, with the method and analysis of this study.")
+    text = models.TextField(help_text="The revision's file, with the inspection's losses, this method and analysis.")
     profile = models.JSONField(help_text="The whole agency profile as it stood, so that a worker needs no files.")
     key = models.TextField(help_text="Of the input that is varied.")
     label = models.TextField()
