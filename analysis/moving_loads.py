@@ -5,9 +5,12 @@ at such a position or at a summit between two, and all of them are evaluated at 
 gap is either one of its limits, or leaves the axles before and behind it each at a local maximum of their own.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from math import isfinite
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +18,9 @@ from analysis import cubics
 from analysis.arrays import Floats, Indices
 from analysis.influence import InfluenceLines
 
-_BLOCK_SIZE = 60_000  # trial positions at a time, so that the arrays stay in the cache
+_BLOCK_SIZE = 16_000  # cubics at a time, so that the arrays stay in the cache
+_FAR_FT = 30_000.0  # beyond the longest bridge with the longest vehicle at each end
+_NO_EFFECT = 1e-9
 _NO_LENGTH_FT = 1e-9
 
 
@@ -33,6 +38,12 @@ class AxleTrain:
         """Each axle's distance behind the first, with a variable spacing at its least."""
         return np.concatenate([[0.0], np.cumsum(self.spacings_ft)])
 
+    @property
+    def symmetric(self) -> bool:
+        """Whether it is the same heading either way."""
+        gap_in_middle = self.variable_spacing in (None, (len(self.spacings_ft) - 1) / 2)
+        return gap_in_middle and (self.axles_kip, self.spacings_ft) == (self.axles_kip[::-1], self.spacings_ft[::-1])
+
     def followed_by_twin(self, least_gap_ft: float, longest_gap_ft: float) -> "AxleTrain":
         """Two of this train, each at its least spacings, heading the same way."""
         spacings_ft = (*self.spacings_ft, least_gap_ft, *self.spacings_ft)
@@ -49,24 +60,33 @@ class Placement:
     stations_ft: Floats
     """Shape (lines, axles), front axle first."""
 
+    def __getitem__(self, lines: Indices) -> "Placement":
+        return Placement(self.effect[lines], self.axles_kip, self.stations_ft[lines])
+
+    @staticmethod
+    def join(parts: Sequence["Placement"]) -> "Placement":
+        effects, stations_ft = [part.effect for part in parts], [part.stations_ft for part in parts]
+        return Placement(np.concatenate(effects), parts[0].axles_kip, np.concatenate(stations_ft))
+
 
 def worst_placement(lines: InfluenceLines, train: AxleTrain) -> Placement:
     """Run the train over every line in both directions. The effect is never below zero: the train can stay off."""
-    trials = 3 * lines.knots_ft.shape[1] * len(train.axles_kip)
-    step = max(1, _BLOCK_SIZE // trials)
-    effects, stations_ft = [], []
-    for first in range(0, len(lines), step):
-        block = lines[first : first + step]
-        found = [placement for heading in (1, -1) for placement in _placements(block, train, heading)]
-        best = np.argmax([placement.effect for placement in found], axis=0), np.arange(len(block))
-        effects.append(np.array([placement.effect for placement in found])[best])
-        stations_ft.append(np.array([placement.stations_ft for placement in found])[best])
-    return Placement(np.maximum(np.concatenate(effects), 0.0), train.axles_kip, np.concatenate(stations_ft))
+    return worst_placements(lines, train, (1,))[0]
+
+
+def worst_placements(lines: InfluenceLines, train: AxleTrain, signs: Sequence[int]) -> list[Placement]:
+    """The same for the lines times each sign. The second sign costs little."""
+    step = max(1, _BLOCK_SIZE // (2 * lines.knots_ft.shape[1] * len(train.axles_kip)))
+    blocks = [_placements(lines[first : first + step], train, signs) for first in range(0, len(lines), step)]
+    return [
+        Placement.join([Placement(np.maximum(effect, 0.0), train.axles_kip, at_ft) for effect, at_ft in found])
+        for found in zip(*blocks, strict=True)
+    ]
 
 
 def loads_at_peaks(lines: InfluenceLines, load_kip: float, count: int, edges_ft: Floats) -> Placement:
     """Equal loads on the highest peaks of each line, no two between the same pair of edges, which must be knots."""
-    stations_ft, ordinates = _trial_positions(lines, np.ones(1), np.zeros(1))
+    stations_ft, ordinates = _Crossing(lines, np.ones(1), np.zeros((1, 1))).trials(1)
     line = np.arange(len(lines))
     peaks_ft, peaks = [], []
     for start, end in pairwise(edges_ft):
@@ -78,68 +98,112 @@ def loads_at_peaks(lines: InfluenceLines, load_kip: float, count: int, edges_ft:
     return Placement(effect, (load_kip,) * len(highest), np.take_along_axis(np.array(peaks_ft), highest, axis=0).T)
 
 
-def _placements(lines: InfluenceLines, train: AxleTrain, heading: int) -> list[Placement]:
-    offsets_ft = -heading * train.offsets_ft
-    found = [_rigid_placement(lines, train.axles_kip, offsets_ft)]
-    if train.variable_spacing is not None:
-        behind_gap = np.arange(len(offsets_ft)) > train.variable_spacing
-        stretch_ft = train.longest_ft - train.spacings_ft[train.variable_spacing]
-        if isfinite(stretch_ft):
-            found.append(_rigid_placement(lines, train.axles_kip, offsets_ft - heading * stretch_ft * behind_gap))
-        found.append(_stretched_placement(lines, train, heading, train.variable_spacing + 1, stretch_ft))
+def _placements(lines: InfluenceLines, train: AxleTrain, signs: Sequence[int]) -> list[tuple[Floats, Floats]]:
+    """For each sign, each line's greatest effect and the axles' stations."""
+    axles_kip, headings = np.array(train.axles_kip, dtype=float), np.array([1] if train.symmetric else [1, -1])
+    layouts_ft = least_ft = -np.outer(headings, train.offsets_ft)
+    if train.variable_spacing is None:
+        return list(map(_Crossing(lines, axles_kip, least_ft).greatest, signs))
+    split, stretch_ft = train.variable_spacing + 1, train.longest_ft - train.spacings_ft[train.variable_spacing]
+    if isfinite(stretch_ft):
+        behind_gap = np.arange(len(axles_kip)) >= split
+        layouts_ft = np.vstack([least_ft, least_ft - np.outer(headings, stretch_ft * behind_gap)])
+    rigid = _Crossing(lines, axles_kip, layouts_ft)
+    front, rear = (_Crossing(lines, axles_kip[part], least_ft[:, part]) for part in (np.s_[:split], np.s_[split:]))
+    found = []
+    for sign in signs:
+        effect, stations_ft = rigid.greatest(sign)
+        both, row, front_ft, rear_ft = _joined(front.peaks(sign), rear.peaks(sign), -stretch_ft * headings)
+        line, heading = np.divmod(row, len(headings))
+        np.maximum.at(effect, line, both)
+        wins = both == effect[line]
+        stations_ft[line[wins]] = least_ft[heading[wins]] + np.where(
+            np.arange(len(axles_kip)) < split, front_ft[wins, None], rear_ft[wins, None]
+        )
+        found.append((effect, stations_ft))
     return found
 
 
-def _rigid_placement(lines: InfluenceLines, axles_kip: tuple[float, ...], offsets_ft: Floats) -> Placement:
-    positions_ft, effects = _trial_positions(lines, np.array(axles_kip), offsets_ft)
-    best = np.arange(len(lines)), effects.argmax(axis=1)
-    return Placement(effects[best], axles_kip, positions_ft[best][:, None] + offsets_ft)
+class _Peaks(NamedTuple):
+    """Local maxima, in order of row and position."""
+
+    row: Indices
+    position_ft: Floats
+    effect: Floats
 
 
-def _stretched_placement(
-    lines: InfluenceLines, train: AxleTrain, heading: int, split: int, stretch_ft: float
-) -> Placement:
-    """The best pair of trial positions of the axles before and behind the gap that the gap can join."""
-    axles_kip, offsets_ft = np.array(train.axles_kip), -heading * train.offsets_ft
-    front_ft, front = _trial_positions(lines, axles_kip[:split], offsets_ft[:split])
-    rear_ft, rear = _trial_positions(lines, axles_kip[split:], offsets_ft[split:])
-    nearest_ft, farthest_ft = front_ft, front_ft - heading * stretch_ft
-    low = _count_below(rear_ft, np.minimum(nearest_ft, farthest_ft))
-    high = _count_below(rear_ft, np.maximum(nearest_ft, farthest_ft))
-    both = front + _greatest_between(rear, low, high)
-    line, trial = np.arange(len(lines)), np.arange(rear.shape[1])
-    first = line, both.argmax(axis=1)
-    second = (
-        line,
-        np.where((trial >= low[first][:, None]) & (trial < high[first][:, None]), rear, -np.inf).argmax(axis=1),
+def _joined(front: _Peaks, rear: _Peaks, stretches_ft: Floats) -> tuple[Floats, Indices, Floats, Floats]:
+    """Each pair of peaks, of the axles before and behind the gap, that the gap can join: effect, row and positions."""
+    apart_ft = np.clip(stretches_ft, -_FAR_FT, _FAR_FT)[front.row % len(stretches_ft)]
+    nearest_ft = front.position_ft + 4 * _FAR_FT * front.row  # so that one search serves all rows
+    low, high = np.searchsorted(
+        rear.position_ft + 4 * _FAR_FT * rear.row,
+        [nearest_ft + np.minimum(apart_ft, 0), nearest_ft + np.maximum(apart_ft, 0)],
     )
-    stations_ft = np.hstack(
-        [front_ft[first][:, None] + offsets_ft[:split], rear_ft[second][:, None] + offsets_ft[split:]]
-    )
-    return Placement(both[first], train.axles_kip, stations_ft)
+    first = np.repeat(np.arange(len(low)), high - low)
+    second = np.arange(len(first)) + (high - np.cumsum(high - low))[first]
+    return front.effect[first] + rear.effect[second], front.row[first], front.position_ft[first], rear.position_ft[second]
 
 
-def _count_below(ascending: Floats, limits: Floats) -> Indices:
-    return np.array([np.searchsorted(row, row_limits) for row, row_limits in zip(ascending, limits, strict=True)])
+class _Crossing:
+    """The effect of rigid axles as they cross: a cubic in their position, between each two meetings of axle and knot.
 
+    A row is one line under one layout of the axles, such as a heading.
+    """
 
-def _greatest_between(values: Floats, low: Indices, high: Indices) -> Floats:
-    """For each row and each pair of its bounds, the maximum of `row[low:high]`; minus infinity if that is empty."""
-    bounds = np.stack([low, high], axis=2) + values.shape[1] * np.arange(len(values))[:, None, None]
-    greatest = np.maximum.reduceat(np.append(values, -np.inf), bounds.ravel())[::2]
-    return np.where(low < high, greatest.reshape(low.shape), -np.inf)
+    def __init__(self, lines: InfluenceLines, axles_kip: Floats, layouts_ft: Floats) -> None:
+        self._layouts_ft, self._line_count = layouts_ft, len(lines)
+        knots, axles = lines.knots_ft.shape[1], len(axles_kip)
+        events_ft = (lines.knots_ft[:, None, :, None] - layouts_ft[:, None]).reshape(-1, knots * axles)
+        order = np.argsort(events_ft, axis=1, kind="stable") + knots * axles * np.arange(len(events_ft))[:, None]
+        events_ft = events_ft.take(order)
+        shifts = cubics.shift(np.eye(4)[:, None, :, None], layouts_ft[:, None]) * axles_kip
+        changes = (lines.changes[:, None] @ shifts[:, None]).reshape(4, -1)
+        self._cubics = np.cumsum(changes.take(order[:, :-1], axis=1), axis=2)
+        self._start_ft, self._end_ft = events_ft[:, :-1].copy(), events_ft[:, 1:].copy()
+        self._length_ft = self._end_ft - self._start_ft
+        self._at_ends = [cubics.evaluate(self._cubics, end_ft) for end_ft in (self._start_ft, self._end_ft)]
 
+    def greatest(self, sign: int) -> tuple[Floats, Floats]:
+        """For each line, the effect and the axles' stations. Only a cubic that may bulge above the best is searched."""
+        highest = np.maximum(*self._at_ends) if sign > 0 else -np.minimum(*self._at_ends)
+        highest[self._length_ft <= _NO_LENGTH_FT] = -np.inf
+        highest = highest.reshape(self._line_count, -1)
+        may_win = np.flatnonzero(highest + self._bulge.reshape(highest.shape) >= highest.max(axis=1, keepdims=True))
+        highest.put(may_win, self._trials_in(may_win, sign)[1].max(axis=0))
+        line = np.arange(self._line_count)
+        best = highest.argmax(axis=1)
+        positions_ft, effects = self._trials_in(best + line * highest.shape[1], sign)
+        trial = effects.argmax(axis=0), line
+        return effects[trial], positions_ft[trial][:, None] + self._layouts_ft[best // self._length_ft.shape[1]]
 
-def _trial_positions(lines: InfluenceLines, axles_kip: Floats, offsets_ft: Floats) -> tuple[Floats, Floats]:
-    """Each position, ascending, at which rigid axles can have a local maximum, and the effect: (lines, trials)."""
-    changes = np.diff(lines.pieces, axis=2, prepend=0.0, append=0.0)
-    changes = (cubics.shift(changes[..., None], offsets_ft) * axles_kip).reshape(4, len(lines), -1)
-    events_ft = (lines.knots_ft[..., None] - offsets_ft).reshape(len(lines), -1)
-    order = np.argsort(events_ft, axis=1, kind="stable")
-    line = np.arange(len(lines))[:, None]
-    events_ft = events_ft[line, order]
-    effect = np.cumsum(changes[:, line, order[:, :-1]], axis=2)
-    start, end = events_ft[:, :-1], events_ft[:, 1:]
-    positions_ft = np.array([start, cubics.summit(effect, start, end), end])
-    effects = np.where(end - start > _NO_LENGTH_FT, cubics.evaluate(effect, positions_ft), -np.inf)
-    return np.moveaxis(positions_ft, 0, 2).reshape(len(lines), -1), np.moveaxis(effects, 0, 2).reshape(len(lines), -1)
+    def trials(self, sign: int) -> tuple[Floats, Floats]:
+        """Each position, ascending, at which there can be a local maximum, and the effect: (rows, trials)."""
+        positions_ft, effects = self._trials_in(np.s_[:], sign)
+        effects[:, self._length_ft.ravel() <= _NO_LENGTH_FT] = -np.inf
+        return positions_ft.T.reshape(len(self._length_ft), -1), effects.T.reshape(len(self._length_ft), -1)
+
+    def peaks(self, sign: int) -> _Peaks:
+        positions_ft, effects = self.trials(sign)
+        kept = np.flatnonzero(effects > -np.inf)
+        row, values = kept // effects.shape[1], effects.take(kept)
+        rises, new_row = np.diff(values), np.diff(row) > 0
+        # A position may stand twice. Of a level run, as where every axle is dropped, only the two ends are wanted.
+        moves = np.flatnonzero((np.abs(rises) > _NO_EFFECT) | new_row)
+        first, last = np.append(0, moves + 1), np.append(moves, len(values) - 1)
+        summit = np.append(True, (rises > 0)[moves] | new_row[moves]) & np.append((rises < 0)[moves] | new_row[moves], True)
+        ends = np.union1d(first[summit], last[summit])
+        return _Peaks(row[ends], positions_ft.take(kept[ends]), values[ends])
+
+    @cached_property
+    def _bulge(self) -> Floats:
+        """No cubic strays further from its chord: an eighth of its greatest curvature times its length squared."""
+        _, _, c2, c3 = self._cubics
+        curvature = np.abs(c2 + 1.5 * c3 * (self._start_ft + self._end_ft)) + 1.5 * np.abs(c3) * self._length_ft
+        return np.asarray(curvature * self._length_ft**2 / 4)
+
+    def _trials_in(self, intervals: Indices | slice, sign: int) -> tuple[Floats, Floats]:
+        cubic = sign * self._cubics.reshape(4, -1)[:, intervals]
+        start_ft, end_ft = self._start_ft.ravel()[intervals], self._end_ft.ravel()[intervals]
+        positions_ft = np.array([start_ft, cubics.summit(cubic, start_ft, end_ft), end_ft])
+        return positions_ft, cubics.evaluate(cubic, positions_ft)

@@ -38,7 +38,7 @@ class PermanentLoad:
     effects: Effects
     """Unfactored, and positive in the direction being rated."""
     factors: tuple[Term, ...] = ()
-    """Each is tried. None is given for a check without load factors."""
+    """Each is tried; a single one may differ from place to place. None is given for a check without load factors."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +52,8 @@ class LiveLoad:
     conditions: Callable[[Index], dict[str, JsonValue]] = lambda _: {}
     magnifier: Term | None = None
     """For slenderness, on the first permanent effect. The first live effect has it already."""
+    resistance: Resistance | None = None
+    """In place of the check's, where that depends on this load case's effects elsewhere, as on a moment gradient."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +85,8 @@ class Check:
     """Of the places, where they lie along a member."""
     in_plan: InPlan | None = None
     factored: bool = True
+    service_factor: Callable[[LoadCase], Term] | None = None
+    """On the live load of a check that takes no strength factors."""
     advisory: bool = False
     """Reported, but never posted on."""
     without_resistance: str = ""
@@ -100,6 +104,9 @@ class Check:
     def __post_init__(self) -> None:
         if len({load.name for load in self.permanent}) < len(self.permanent):
             raise ValueError(f"Two permanent loads of {self.member} share a name, and one would be lost")
+
+    def live_factor(self, case: LoadCase) -> Term | None:
+        return case.strength_factor if self.factored else self.service_factor(case) if self.service_factor else None
 
     def describe_place(self, position: int) -> str:
         if self.names_place:

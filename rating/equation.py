@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from weakref import WeakKeyDictionary
 
@@ -124,9 +124,13 @@ def rate_check(check: Check, case: LoadCase, method: Method) -> list[Outcome]:
     if rated is None:
         return []
     by_place = rated.rf.min(axis=(0, 1)), rated.capacity.min(axis=(0, 1))
-    outcomes = []
+    outcomes: list[Outcome] = []
+    earlier = None
     for member, places in {check.member: np.arange(rated.rf.shape[2]), **check.parts}.items():
-        if np.isfinite(by_place[0][places]).any():
+        if places is earlier:  # like members, as interior girders often are
+            outcomes.append(replace(outcomes[-1], row=outcomes[-1].row.model_copy(update={"member": member})))
+        elif np.isfinite(by_place[0][places]).any():
+            earlier = places
             combination, candidate, place = first_lowest(rated.rf[..., places])
             index = combination, candidate, int(places[place])
             row = _row(member, check, case, rated.solution, index)
@@ -144,9 +148,10 @@ def _solve(check: Check, case: LoadCase, method: Method) -> Solution | None:
     live = check.influence(case)
     if live is None:
         return None
+    factor = check.live_factor(case)
     live_loads = tuple(
-        (case.strength_factor * effect if check.factored else effect).named(
-            f"{quantity.symbol}_L", _label(check.factored, f"live {quantity.label}"), quantity.unit
+        (factor * effect if factor else effect).named(
+            f"{quantity.symbol}_L", _label(factor is not None, f"live {quantity.label}"), quantity.unit
         )
         for quantity, effect in zip(check.quantities, live.effects, strict=True)
     )
@@ -160,7 +165,7 @@ def _solve(check: Check, case: LoadCase, method: Method) -> Solution | None:
     dead_loads, live_loads = (
         (first.beside(*others), *others) if others else (first,) for first, *others in (dead_loads, live_loads)
     )
-    capacity = check.resistance(dead_loads, live_loads)
+    capacity = (live.resistance or check.resistance)(dead_loads, live_loads)
     rf = rating_factor(capacity, dead_loads[0], live_loads[0]).named("RF", "Rating factor", "", _ARTICLES[method])
     return Solution(live, permanent, dead_loads, live_loads, capacity, rf)
 
@@ -189,6 +194,8 @@ def permanent_effects(
 
 
 def _factor(by_combination: list[Term]) -> Term:
+    if len(by_combination) == 1:
+        return by_combination[0]
     values = np.array([float(each) for each in by_combination])[:, None, None]
     return Term(values, resolve=lambda index: by_combination[index[0]])
 
@@ -222,7 +229,7 @@ def _row(member: str, check: Check, case: LoadCase, solution: Solution, index: I
         live_load=sense * solution.live_load.at(index),
         unit=check.quantities[0].unit,
         permanent={name: on_parts * effect.at(index) for name, effect in solution.permanent.parts.items()},
-        live_load_factor=float(case.strength_factor) if check.factored else 1.0,
+        live_load_factor=float(check.live_factor(case) or 1.0),
         place=check.describe_place(index[2]),
         station_ft=None if check.stations_ft is None else float(check.stations_ft[index[2]]),
         loading=live.describe(index),

@@ -12,18 +12,18 @@ from rating.load_cases import LoadCase
 from rating.vehicles import TRAFFIC_LANE_KLF, Loading, with_tandem_pair
 from rating.working.terms import Source, Term, given, unconfirmed
 
-Effect = Literal["moment", "shear"]
+Effect = Literal["moment", "shear", "reaction"]
 
 _LONG_SPAN_FT = 200
 _LIGHT_TRAFFIC_ADTT = 500
 
 
 def acting_loadings(
-    case: LoadCase, options: Options, beam: Beam, hogging: bool, tandem_pair: bool = False
+    case: LoadCase, options: Options, beam: Beam, hogging: bool, tandem_pair: bool = False, reaction: bool = False
 ) -> list[Loading]:
     """Those with the scope `pier_moment` act only where a uniform load hogs, which is the caller's to know."""
-    longest_ft = max(beam.spans_ft)
-    acts = {"everywhere": True, "hogging": hogging, "pier_moment": hogging, "long_spans": longest_ft > _LONG_SPAN_FT}
+    longest_ft, pairs = max(beam.spans_ft), hogging or reaction
+    acts = {"everywhere": True, "hogging": pairs, "pier_moment": pairs, "long_spans": longest_ft > _LONG_SPAN_FT}
     vehicle = with_tandem_pair(case.vehicle) if tandem_pair else case.vehicle
     loadings = [each for each in vehicle.loadings if each.method in (None, options.method) and acts[each.scope]]
     in_traffic = vehicle.permit_type != "escorted" and (options.adtt is None or options.adtt > _LIGHT_TRAFFIC_ADTT)
@@ -33,9 +33,10 @@ def acting_loadings(
     return loadings
 
 
-def applies(loading: Loading, at_piers: Flags) -> Flags:
-    """`at_piers` marks the places between the points of contraflexure under a uniform load."""
-    return at_piers if loading.scope == "pier_moment" else np.asarray(True)
+def applies(loading: Loading, at_piers: Flags, effect: Effect = "moment") -> Flags:
+    """`at_piers` marks the places between the points of contraflexure under a uniform load, or the piers' reactions."""
+    at_piers_only = loading.scope == "pier_moment" or (loading.scope == "hogging" and effect == "reaction")
+    return at_piers if at_piers_only else np.asarray(True)
 
 
 def concentrated_loads(hogging: bool) -> int:
@@ -78,6 +79,10 @@ def loaded_length_ft(beam: Beam, stations_ft: Floats, effect: Effect, sign: int)
         length_ft = (supports_ft[pier + 1] - supports_ft[pier - 1]) / 2
     else:
         length_ft = np.diff(supports_ft)[span]
+    return loaded_length(length_ft)
+
+
+def loaded_length(length_ft: Floats) -> Term:
     return given(length_ft, "L_I", "Loaded length", "ft", unconfirmed("Std 3.8.2.2"))
 
 

@@ -62,7 +62,7 @@ _DESIGN = Source("LRFD 3.6.1.2")
 _LANE_TYPE = Source("MBE 6A.4.4.2.1a")
 DESIGN_LANE_KLF = 0.64
 TRAFFIC_LANE_KLF = 0.2
-LANE_LOADING_KIP = {"moment": 18.0, "shear": 26.0}
+LANE_LOADING_KIP = {"moment": 18.0, "shear": 26.0, "reaction": 26.0}
 
 _HS20 = AxleTrain((8, 32, 32), (14, 14), variable_spacing=1, longest_ft=30)
 _TANDEM = AxleTrain((25, 25), (4,))

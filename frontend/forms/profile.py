@@ -29,8 +29,10 @@ _POSTING = ("level", "emergency_level", "below_rf", "closing_tons", "reduce_lrfr
 _CITED_TABLES = {
     "lrfr.permanent": "LRFR: permanent loads",
     "lrfr.live": "LRFR: live loads",
+    "lrfr.service_ii": "LRFR: live load on steel at Service II",
     "lrfr": "LRFR: condition",
     "lfr": "LFR",
+    "lfr.overload": "LFR: live load on steel at overload",
     "materials": "Unknown materials, ksi from a year",
 }
 _BY_VEHICLE = ("lrfr", "by_vehicle")

@@ -102,6 +102,19 @@ class LiveFactors(Table):
     multiple_trip: Factor = Field(title="Multiple-trip permit")
 
 
+class ServiceFactors(Table):
+    """On the live load of a steel girder, by level."""
+
+    inventory: FixedFactor = Field(title="Inventory")
+    operating: FixedFactor = Field(title="Operating")
+
+
+class ServiceIiFactors(ServiceFactors):
+    legal: FixedFactor = Field(title="Legal")
+    emergency: FixedFactor = Field(title="Emergency")
+    permit: FixedFactor = Field(title="Permit")
+
+
 class Lrfr(Table):
     vehicles: tuple[Text, ...] = Field(min_length=1, max_length=MOST_VEHICLES, title="Default vehicles")
     rate_all_as_design: bool = Field(title="Rate every vehicle at the two design levels")
@@ -109,6 +122,7 @@ class Lrfr(Table):
     tire_pressure_psi: float | None = Field(None, ge=20, le=200, title="Tire pressure")
     permanent: PermanentFactors = Field(title="Permanent loads")
     live: LiveFactors = Field(title="Live loads")
+    service_ii: ServiceIiFactors = Field(title="Service II")
     by_vehicle: dict[str, Factor] = {}
 
     def problems(self) -> Iterator[Problem]:
@@ -124,6 +138,7 @@ class Lfr(Table):
     earth_on_metal: FixedFactor = Field(title="Earth on metal")
     inventory: Factor = Field(title="Inventory")
     operating: Factor = Field(title="Operating")
+    overload: ServiceFactors = Field(title="Overload")
 
 
 class SignLineRule(Table):
@@ -149,6 +164,7 @@ class PostingRules(Table):
 class Materials(Table):
     fc_ksi: ByYear = Field(title="Concrete strength")
     bar_fy_ksi: ByYear = Field(title="Bar yield strength")
+    steel_fy_ksi: ByYear = Field(title="Structural steel's yield strength")
 
 
 class Profile(Table):
