@@ -35,6 +35,8 @@ def history_plot(track: Track) -> dict[str, Any]:
             series.append(Series(name="Estimate", x=ends, y=(track.left, track.posting.left), dashed=True))
     first, last = days[0], series[-1].x[-1]
     margin = max((last - first) / 20, _LEAST_MARGIN_DAYS * _MS_A_DAY)
+    lowest = min(*(each.left for each in track.readings), *(guide.value for guide in guides))
+    room = max(track.built - lowest, track.built / 10) / 5
     figure = Figure(
         title=track.where,
         caption="",
@@ -43,11 +45,12 @@ def history_plot(track: Track) -> dict[str, Any]:
         series=tuple(series),
         guides=tuple(guides),
         x_range=(first - margin, last + margin),
-        y_range=(0, 1.12 * track.built),
+        y_range=(lowest - room, track.built + room),
     )
     plot = plots.plotly(figure)
     plot["layout"] |= {"height": 270, "hovermode": "closest"}
     plot["layout"]["xaxis"] |= {"type": "date", "hoverformat": "%-d %b %Y"}
+    plot["layout"]["yaxis"]["ticklabelstandoff"] = 4
     as_built = plot["layout"]["shapes"][0]
     as_built["line"]["color"] = as_built["label"]["font"]["color"] = INK  # red is for the limit alone
     for shape in plot["layout"]["shapes"][1:]:

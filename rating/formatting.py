@@ -4,6 +4,7 @@ import datetime
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from itertools import groupby
 
 _ROUNDING = 1e-9
 
@@ -44,7 +45,12 @@ def day(when: datetime.date) -> str:
 
 def words(name: str) -> str:
     """`edge_strip` as `edge strip`."""
-    return name.replace("_", " ")
+    return name.replace("_", " ").replace("service ii", "service II")
+
+
+def heading(name: str) -> str:
+    """`edge_strip` as `Edge strip`. Unlike `capitalize`, it keeps other capitals."""
+    return words(name)[:1].upper() + words(name)[1:]
 
 
 def written(value: object) -> str:
@@ -68,6 +74,12 @@ def quantity(value: object, unit: str) -> str:
 def listing(items: Iterable[object], conjunction: str = "and") -> str:
     *first, last = [str(item) for item in items]
     return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def runs_of(numbers: Iterable[int]) -> str:
+    """Ascending numbers, as `1, 3 to 6 and 8`."""
+    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]))
+    return listing(part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run)))
 
 
 def offset(y_ft: float) -> str:

@@ -24,6 +24,9 @@ class LossesForm(BridgeForm):
         only = Section("Section loss", [replace(rows, noun="record", title="")], hint=section.hint)
         super().__init__(replace(kind, form=(only,)), data_with(structure, list(start.values())), data)
         self._structure, self._numbers = structure, list(start)
+        for name in self.fields:
+            if name.endswith(".location"):
+                self[name].label = "Where, in words"  # a file's label also asks which inspection it was
 
     def entries(self) -> list[Entry]:
         return list(self.entered().get(LOSSES, ()))

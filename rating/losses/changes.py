@@ -58,19 +58,23 @@ def covers(one: Assessment, other: Assessment) -> bool:
 def numbered(
     losses: Sequence[Loss], claimed: Sequence[int | None], earlier: Mapping[int, Loss], first_free: int
 ) -> list[int]:
-    """A record continues the earlier loss that it claims, or else an unclaimed one, if that lies at its place."""
-    free, numbers = dict(earlier), {}
-    for rule in ("claim", "location", "place"):
-        for position, loss in enumerate(losses):
-            fitting = (
-                number
-                for number, old in free.items()
-                if {"claim": number == claimed[position], "location": old.location == loss.location}.get(rule, True)
-                and same_place(old.assessed, loss.assessed)
-            )
-            if position not in numbers and (number := next(fitting, None)) is not None:
-                numbers[position] = number
-                del free[number]
+    """A record continues the earlier loss at its place that it claims, or else the one most like it."""
+    pairs = sorted(
+        (
+            number != claimed[position],
+            old.location != loss.location,
+            old.assessed.where != loss.assessed.where,
+            position,
+            number,
+        )
+        for position, loss in enumerate(losses)
+        for number, old in earlier.items()
+        if same_place(old.assessed, loss.assessed)
+    )
+    numbers: dict[int, int] = {}
+    for *_, position, number in pairs:
+        if position not in numbers and number not in numbers.values():
+            numbers[position] = number
     new = iter(range(first_free, first_free + len(losses)))
     return [numbers.get(position) or next(new) for position in range(len(losses))]
 
