@@ -142,7 +142,12 @@ def _joined(front: _Peaks, rear: _Peaks, stretches_ft: Floats) -> tuple[Floats, 
     )
     first = np.repeat(np.arange(len(low)), high - low)
     second = np.arange(len(first)) + (high - np.cumsum(high - low))[first]
-    return front.effect[first] + rear.effect[second], front.row[first], front.position_ft[first], rear.position_ft[second]
+    return (
+        front.effect[first] + rear.effect[second],
+        front.row[first],
+        front.position_ft[first],
+        rear.position_ft[second],
+    )
 
 
 class _Crossing:
@@ -191,7 +196,9 @@ class _Crossing:
         # A position may stand twice. Of a level run, as where every axle is dropped, only the two ends are wanted.
         moves = np.flatnonzero((np.abs(rises) > _NO_EFFECT) | new_row)
         first, last = np.append(0, moves + 1), np.append(moves, len(values) - 1)
-        summit = np.append(True, (rises > 0)[moves] | new_row[moves]) & np.append((rises < 0)[moves] | new_row[moves], True)
+        summit = np.append(True, (rises > 0)[moves] | new_row[moves]) & np.append(
+            (rises < 0)[moves] | new_row[moves], True
+        )
         ends = np.union1d(first[summit], last[summit])
         return _Peaks(row[ends], positions_ft.take(kept[ends]), values[ends])
 

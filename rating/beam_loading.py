@@ -138,7 +138,9 @@ class BeamSweep(Sweep):
         lines = beam.moment_lines(stations_ft) if effect == "moment" else beam.shear_lines(stations_ft)
         hogging, areas = effect == "moment" and sign < 0, sign * lines.area()
         swept, length_ft = SweptLines(lines, (sign,)), loaded_length_ft(beam, stations_ft, effect, sign)
-        super().__init__(Targets(beam, swept, np.arange(len(lines)), effect, hogging, areas > 0, length_ft), tandem_pair)
+        super().__init__(
+            Targets(beam, swept, np.arange(len(lines)), effect, hogging, areas > 0, length_ft), tandem_pair
+        )
         label = f"Area of the influence line{', with hogging positive' * hogging}"
         self.stations_ft = stations_ft
         self.uniform_load_area = given(areas, "Ω", label, self._area_unit, "beam analysis")

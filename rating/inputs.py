@@ -17,8 +17,8 @@ from rating.records.result import Assumption
 class Default(NamedTuple):
     """A value that was worked out for a key left empty."""
 
-    key: str
-    """Dotted from the top of the file."""
+    key: str | Key
+    """From the top of the file: dotted, or in parts where one is a name that the engineer chose."""
     value: JsonValue
     note: str
 
@@ -52,7 +52,10 @@ def assumptions(bridge: Bridge, worked_out: Sequence[Default]) -> tuple[Assumpti
             stated.append(_assumption(bridge, key, value, basis.kind, basis.note or ""))
         elif not typed and dotted(tuple(part for part in key if isinstance(part, str))) not in unused:
             fixed.append(_assumption(bridge, key, value, "default", "not given"))
-    defaults = (_assumption(bridge, parse_key(key), value, "default", note) for key, value, note in worked_out)
+    defaults = (
+        _assumption(bridge, parse_key(key) if isinstance(key, str) else key, value, "default", note)
+        for key, value, note in worked_out
+    )
     return (*stated, *defaults, *fixed)
 
 

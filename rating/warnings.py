@@ -16,8 +16,8 @@ from rating.records.result import RatingWarning
 from rating.vehicles import with_tandem_pair
 
 
-def warning(code: str, message: str) -> RatingWarning:
-    return RatingWarning(code=code, message=message)
+def warning(code: str, message: str, needs_acceptance: bool = False) -> RatingWarning:
+    return RatingWarning(code=code, message=message, needs_acceptance=needs_acceptance)
 
 
 def common_warnings(evaluation: Evaluation[Any]) -> Iterator[RatingWarning]:

@@ -126,7 +126,8 @@ class Lanes:
         return max((lever(np.abs(wheels - over), self._spacing_ft) for over in wheels), key=float)
 
     def _stiffness(self, reach: Reach) -> Term:
-        assert self._structure.deck is not None and reach.stiffness_in4 is not None
+        assert self._structure.deck is not None
+        assert reach.stiffness_in4 is not None
         slab_in = given(self._structure.deck.structural_in, "t_s", "Structural thickness of the deck", "in.")
         ratio = reach.stiffness_in4 / (12 * reach.length_ft * slab_in**3)
         return ratio.named("K", "Stiffness term", "", "LRFD 4.6.2.2.1")

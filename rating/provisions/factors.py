@@ -20,7 +20,7 @@ PERMANENT_LABELS: dict[PermanentKind, str] = {
 }
 
 
-def permanent_factors(kind: PermanentKind, options: Options, profile: Profile) -> tuple[Term, ...]:
+def permanent_factors(kind: PermanentKind, options: Options, profile: Profile, name: str = "") -> tuple[Term, ...]:
     """The greatest factor and, in LRFR, the least, which holds where the load relieves."""
     if options.method == "LFR":
         return (profile.lfr.permanent.term("A_1", "Dead-load factor"),)
@@ -28,8 +28,8 @@ def permanent_factors(kind: PermanentKind, options: Options, profile: Profile) -
     greatest = {"DC": table.dc, "DW": table.dw, "DWm": table.dw_measured}[kind]
     least = table.dc_least if kind == "DC" else table.dw_least
     return (
-        greatest.term(f"γ_{kind}", f"Load factor, {PERMANENT_LABELS[kind]}"),
-        least.term(f"γ_{kind}", f"Least load factor, {PERMANENT_LABELS[kind]}"),
+        greatest.term(f"γ_{name or kind}", f"Load factor, {PERMANENT_LABELS[kind]}"),
+        least.term(f"γ_{name or kind}", f"Least load factor, {PERMANENT_LABELS[kind]}"),
     )
 
 

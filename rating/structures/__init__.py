@@ -7,7 +7,7 @@ from typing import Any
 from rating.bridge_file.envelope import Bridge
 from rating.structure_type import StructureType
 
-_NAMES = ("metal_culvert", "slab", "concrete_arch", "filled_arch")
+_NAMES = ("metal_culvert", "slab", "concrete_arch", "filled_arch", "steel_girder")
 
 
 class _Types(Mapping[str, StructureType[Any]]):

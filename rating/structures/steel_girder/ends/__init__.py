@@ -1,0 +1,1 @@
+"""A girder over its bearings (docs/beam-ends.md)."""

@@ -1,0 +1,1 @@
+"""What is shown beside a steel girder bridge's rating."""
