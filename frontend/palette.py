@@ -9,6 +9,8 @@ INK, BLUE, GRID, AXIS = "#1c2733", "#1b5c94", "#e3e8ee", "#aab4c0"
 # Told apart with any colour vision, and dark enough for print.
 ORANGE, RED, MARK = "#c25400", "#a32020", "#ffd23f"
 SERIES = (BLUE, ORANGE, "#00795c", "#8a3f94", "#6b6b00", "#555f6b")
+# ColorBrewer's YlOrBr, which darkens steadily, so that it reads with any colour vision and in grey.
+CORROSION = ("#ffffd4", "#fed98e", "#fe9929", "#cc4c02", "#662506")
 GUIDES = {"x": INK, "y": RED}
 
 

@@ -1,7 +1,22 @@
 """How a structure type orders its keys for entry, as plain data. Labels, units and help come from the schema."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from rating.records.catalogue import Listed
+
+Condition: TypeAlias = tuple[str, tuple[str, ...]]
+"""Another key, and its values for which something is asked."""
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """A table of products. Picking one writes its values into the row, so that no rating moves with the table."""
+
+    search: Callable[[str], Sequence[Listed]]
+    symbols: Mapping[str, str]
+    """By key, the short heading of each value that it writes."""
 
 
 @dataclass(frozen=True)
@@ -13,8 +28,10 @@ class Entry:
     """Keys whose values, joined by spaces, select from `choices_for`."""
     choices_for: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     """Lists of values to pick from, with their labels, where the schema has none."""
-    shown_if: tuple[str, tuple[str, ...]] | None = None
-    """Another key, and its values for which this one is asked."""
+    shown_if: Condition | None = None
+    """A value that was typed stays in view, and counts, whatever the other key becomes."""
+    only_if: Condition | None = None
+    """On an earlier key of its row. Where that does not hold, this one is hidden and left out of the file."""
     wide: bool = False
     required: bool = False
     """Asked for in the form, though a file may leave it out."""
@@ -24,6 +41,15 @@ class Entry:
     """Only for what the schema has no key for: the name of an entry, or one number of a pair."""
     headings: tuple[str, ...] = ()
     """What else a spreadsheet may call this column, besides its title and its key."""
+    switch: Mapping[str, str] = field(default_factory=dict)
+    """Choices, with their labels, that are no part of the file: they only decide the `only_if` of other entries."""
+    numbered: tuple[str, str] | None = None
+    """The key of a count, and the noun of the members that it counts, one of which this picks, as `girder_2`."""
+    size: bool = False
+    """A width and a thickness, as 16 x 1 1/4."""
+    catalogue: Catalogue | None = None
+    grid_lines: tuple[str, str] | None = None
+    """For a grid of readings: the row's keys for its lines of x and of y, which are entered with it."""
 
 
 NAME = Entry("name", title="Name", required=True)
@@ -46,6 +72,7 @@ class Rows:
     """The rows that each row has of its own. A table has no room for them."""
     title: str = ""
     hint: str = ""
+    only_if: Condition | None = None
 
 
 @dataclass(frozen=True)
@@ -56,6 +83,15 @@ class Section:
     folded: Sequence[str | Entry | Rows] = ()
     """Rare options, out of sight until they are asked for or hold a value."""
     folded_title: str = "More options"
+
+
+def entries_of(items: Iterable[str | Entry | Rows]) -> Iterator[Entry]:
+    """At any depth."""
+    for item in items:
+        if isinstance(item, Rows):
+            yield from entries_of([*item.entries, *item.within])
+        else:
+            yield Entry(item) if isinstance(item, str) else item
 
 
 def identity() -> Section:

@@ -101,4 +101,5 @@ def _with_unknowns(view: View, structure: dict[str, Any]) -> View:
     dimensions = tuple(each if typed(each.key) else each.model_copy(update={"text": "?"}) for each in view.dimensions)
     notes = tuple(note for note in view.notes if typed(note.key))
     callouts = tuple(callout for callout in view.callouts if typed(callout.key))
-    return view.model_copy(update={"dimensions": dimensions, "notes": notes, "callouts": callouts})
+    labels = tuple(each if typed(each.key) else each.model_copy(update={"text": "?"}) for each in view.labels)
+    return view.model_copy(update={"dimensions": dimensions, "notes": notes, "callouts": callouts, "labels": labels})

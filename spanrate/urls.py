@@ -5,5 +5,6 @@ from spanrate.health import healthz
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("api/v1/", include("workflow.api.urls")),
+    path("", include("frontend.entry_urls")),
     path("", include("frontend.urls")),
 ]

@@ -14,18 +14,21 @@ from typing import Any
 from django import forms
 from django.forms import BoundField
 from django.http import QueryDict
-from pydantic import Field
+from django.urls import reverse
+from pydantic import ValidationError
+from pydantic.fields import FieldInfo
 
 from frontend.forms import tree
-from frontend.forms.controls import Control, FormSection, Row, RowList, placed
+from frontend.forms.controls import Control, FormSection, Row, RowList, most_entries, placed
 from frontend.forms.fields import LineField, PickField, field_for
+from frontend.forms.grid import GridField, grid_text
 from frontend.forms.reading import Reading
 from frontend.forms.vehicle_choices import VehicleChoices
 from rating import InputError
 from rating.bridge_file.problems import Problem, parse_key
 from rating.bridge_file.table import KeyInfo, locate, match
 from rating.bridges import check_names, validate_bridge
-from rating.form_layout import NAME, Entry, Rows
+from rating.form_layout import NAME, Condition, Entry, Rows, entries_of
 from rating.structure_type import StructureType
 
 _NEW_ROW = re.compile(r"__row\d+__")
@@ -40,6 +43,7 @@ class BridgeForm(forms.Form):
         super().__init__(data, use_required_attribute=False)
         self.kind, self.start, self.vehicles = kind, start, VehicleChoices(start)
         self._posted_rows: dict[str, set[int]] = defaultdict(set)
+        self._unasked: set[str] = set()
         for name in self.data:
             for number in _ROW_NUMBER.finditer(name):
                 self._posted_rows[name[: number.start()]].add(int(number[1]))
@@ -62,17 +66,28 @@ class BridgeForm(forms.Form):
             if name not in self.errors:
                 self.add_error(name, message)
         try:
-            check_names(validate_bridge(data))
+            bridge = validate_bridge(data)
+            self.show(bridge.entry_problems())
+            check_names(bridge)
         except InputError as error:
             self.show(error.problems)
 
+    def add_error(self, field: str | None, error: Any) -> None:
+        """What is out of sight is left out of the file, and so refuses nothing."""
+        if field not in self._unasked:
+            super().add_error(field, error)
+
     def show(self, problems: Iterable[Problem]) -> None:
         """Put each problem at its field or its list of rows, or else above the form."""
-        for problem in problems:
+        given = list(problems)
+        for problem in (*given, *self._other_readings(given)):
             item = self._reading.item_at(problem.key)
             name = _VEHICLES if problem.key[:2] == parse_key(_VEHICLES) else item and item.field.name
             if not name:
                 self.add_error(None, str(problem))
+            elif isinstance(item, Control) and isinstance(grid := item.field.field, GridField):
+                if message := grid.mark(problem.key, self._in_form_words(problem.message)):
+                    self.add_error(name, message)
             elif isinstance(item, RowList) and item.info.required and not any(row.filled for row in item.rows):
                 self.add_error(name, f"Required. Give at least one {item.layout.noun}.")
             elif name not in self.errors:
@@ -103,9 +118,9 @@ class BridgeForm(forms.Form):
         entry = _entry(item)
         name = f"{prefix}{entry.key}"
         if entry.title:
-            info = KeyInfo(
-                entry.key, Field(title=entry.title), str if entry.title == NAME.title else float, None, (), None, None
-            )
+            kind = str if entry.title == NAME.title or entry.switch else float
+            described = FieldInfo(title=entry.title, default="") if entry.switch else FieldInfo(title=entry.title)
+            info = KeyInfo(entry.key, described, kind, None, (), None, None)
         else:
             info = self._info(name)
         if (value := tree.get(earlier, parse_key(entry.key))) is not None:
@@ -114,17 +129,37 @@ class BridgeForm(forms.Form):
         if name == _VEHICLES:
             self.fields[name] = self._vehicle_field()
         elif name == _AGENCY:
-            names = {agency: agency for agency in self.vehicles.profiles}
-            self.initial[name] = value and (match(value, names) or value)
+            agencies = {agency: agency for agency in self.vehicles.profiles}
+            self.initial[name] = value and (match(value, agencies) or value)
             self.fields[name] = PickField(
-                info, names, shown.get(name), label=info.title, help_text=info.help, required=False
+                info, agencies, shown.get(name), label=info.title, help_text=info.help, required=False
             )
+        elif entry.grid_lines:
+            self.initial[name] = grid_text(*(earlier.get(key) for key in (entry.key, *entry.grid_lines)))
+            self.fields[name] = GridField(info, entry.grid_lines, most_entries(info), shown.get(name, ""))
         else:
-            self.fields[name] = field_for(info, entry, shown, name, self._names(entry.names_from))
+            names = self._numbered(*entry.numbered) if entry.numbered else self._names(entry.names_from)
+            self.fields[name] = field_for(info, entry, shown, name, names)
+        if entry.catalogue:
+            address = reverse("catalogue", args=[self.kind.name])
+            picker = {"data-catalogue": f"{address}?entry={entry.key}", "data-fills": " ".join(entry.catalogue.symbols)}
+            self.fields[name].widget.attrs |= picker
         if entry.title == NAME.title:
             self.fields[name].widget.attrs["data-known-as"] = shown.get(name, "")
         self.fields[name].disabled = bool(_NEW_ROW.search(name))  # so that it shows its default, whatever was posted
-        return Control(self[name], entry, info)
+        applies = self._holds(entry.only_if, prefix)
+        if not applies:
+            self._unasked.add(name)
+        return Control(self[name], entry, info, applies)
+
+    def _holds(self, condition: Condition | None, prefix: str) -> bool:
+        return condition is None or self[f"{prefix}{condition[0]}"].value() in condition[1]
+
+    def _numbered(self, count_key: str, noun: str) -> list[str]:
+        """As the form shows the count or, if it does not, as the file has it."""
+        typed = str(self.data.get(count_key, tree.get(self.start, parse_key(count_key)))).strip()
+        count = min(int(typed), self._info(count_key).greatest or 0) if typed.isdecimal() and len(typed) < 9 else 0
+        return [f"{noun}_{number}" for number in range(1, int(count) + 1)]
 
     def _names(self, key: str) -> list[str]:
         """Those of a table of named entries, as the form shows them."""
@@ -142,7 +177,7 @@ class BridgeForm(forms.Form):
     def _row_list(self, layout: Rows, prefix: str, earlier: dict[str, Any]) -> RowList:
         name = f"{prefix}{layout.key}"
         info, known = self._info(name), dict(enumerate(_as_rows(layout, tree.get(earlier, parse_key(layout.key))), 1))
-        if self.is_bound:
+        if self.is_bound and not _NEW_ROW.search(name):
             numbers = sorted(self._posted_rows[name])
         else:
             numbers = list(range(1, max(len(known), layout.start_with_one) + 1))
@@ -153,10 +188,14 @@ class BridgeForm(forms.Form):
         stand_in = f"__row{name.count('.')}__"  # differs between a list and those within it
         blank = self._row(layout, f"{name}.{stand_in}.", 0, None, {})
         self.fields[name] = forms.Field(label=layout.title or info.title, required=False, disabled=True)
-        return RowList(self[name], layout, info, rows, blank, stand_in, max([len(known), *numbers]) + 1)
+        applies = self._holds(layout.only_if, prefix)
+        if not applies:
+            self._unasked |= {control.field.name for row in rows for control in row.controls}
+        return RowList(self[name], layout, info, rows, blank, stand_in, max([len(known), *numbers]) + 1, applies)
 
     def _row(self, layout: Rows, prefix: str, ordinal: int, place: int | str | None, earlier: dict[str, Any]) -> Row:
-        controls = [self._control(item, prefix, earlier) for item in layout.entries]
+        shown = earlier | _switches(layout, earlier)
+        controls = [self._control(item, prefix, shown) for item in layout.entries]
         for control in controls if layout.as_table else ():
             control.field.help_text = ""  # the table gives it once
             control.field.field.widget.attrs["aria-label"] = f"{control.heading}, {layout.noun} {ordinal}"
@@ -172,6 +211,16 @@ class BridgeForm(forms.Form):
         vehicles = self.vehicles.listed(self.cleaned_data.get(_VEHICLES, []), reading.data)
         tree.put(reading.data.setdefault("rating", {}), ("vehicles",), vehicles)
         return reading
+
+    def _other_readings(self, problems: Sequence[Problem]) -> list[Problem]:
+        """If only readings were refused, those that entry refuses too, so that a grid is mended in one go."""
+        items = (self._reading.item_at(problem.key) for problem in problems)
+        if not problems or not all(item and isinstance(item.field.field, GridField) for item in items):
+            return []
+        try:
+            return list(self.kind.schema.model_validate(self._reading.data).entry_problems())
+        except ValidationError:
+            return []
 
     def _placed(self) -> Iterator[tuple[str, Control | RowList]]:
         for section in self.sections:
@@ -196,6 +245,13 @@ class BridgeForm(forms.Form):
 
 def _entry(item: str | Entry) -> Entry:
     return Entry(item) if isinstance(item, str) else item
+
+
+def _switches(layout: Rows, row: dict[str, Any]) -> dict[str, str]:
+    """Each is set so that the row's values are in view."""
+    entries = list(entries_of(layout.entries))
+    needed = {entry.only_if[0]: entry.only_if[1][0] for entry in entries if entry.only_if and entry.key in row}
+    return {entry.key: needed.get(entry.key, next(iter(entry.switch))) for entry in entries if entry.switch}
 
 
 def _as_rows(layout: Rows, value: Any) -> Iterator[tuple[int | str, dict[str, Any]]]:

@@ -16,6 +16,8 @@ class Control:
     field: BoundField
     entry: Entry
     info: KeyInfo
+    applies: bool = True
+    """False where its `only_if` does not hold."""
 
     @property
     def required(self) -> bool:
@@ -23,6 +25,8 @@ class Control:
 
     @property
     def filled(self) -> bool:
+        if self.entry.switch or not self.applies:
+            return False
         value = self.field.value()
         return bool(self.field.errors) or (value not in (None, "") and value != self.info.default)
 
@@ -49,7 +53,7 @@ class Row:
 
     @property
     def filled(self) -> bool:
-        inner = (row for each in self.lists for row in each.rows)
+        inner = (row for each in self.lists if each.applies for row in each.rows)
         return any(control.filled for control in self.controls) or any(row.filled for row in inner)
 
     @property
@@ -69,6 +73,7 @@ class RowList:
     """What the blank row has for a number in its fields' names."""
     next_number: int
     """Rows of the starting data keep their numbers; added rows get higher ones."""
+    applies: bool = True
 
     @property
     def filled(self) -> bool:
@@ -80,7 +85,7 @@ class RowList:
 
     @property
     def most_rows(self) -> int:
-        return next(int(rule.max_length) for rule in self.info.field.metadata if hasattr(rule, "max_length"))
+        return most_entries(self.info)
 
 
 @dataclass(frozen=True)
@@ -96,6 +101,10 @@ class FormSection:
         faulty = any(isinstance(item, Control) and item.field.errors for item in self.items)
         may_mend = faulty and bool(options) and not any(option.required for option in options)
         return may_mend or any(item.filled for item in self.folded)
+
+
+def most_entries(info: KeyInfo) -> int:
+    return next(int(rule.max_length) for rule in info.field.metadata if hasattr(rule, "max_length"))
 
 
 def placed(place: str, items: Iterable[Control | RowList]) -> Iterator[tuple[str, Control | RowList]]:

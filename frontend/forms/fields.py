@@ -6,7 +6,7 @@ from typing import Any
 
 from django import forms
 
-from frontend.forms.numbers import parse_number, parse_numbers
+from frontend.forms.numbers import parse_number, parse_numbers, parse_size, spell_out_runs
 from rating.bridge_file.table import KeyInfo
 from rating.form_layout import Entry
 from rating.formatting import feet_and_inches, words
@@ -26,17 +26,27 @@ class NumberField(forms.CharField):
         if typed is None:
             return None
         try:
-            numbers = (
-                parse_numbers(typed, self.info.unit) if self.info.container else [parse_number(typed, self.info.unit)]
-            )
+            numbers = self.parse(typed)
         except ValueError as error:
             raise forms.ValidationError(str(error)) from None
-        # Whole numbers are written without a point, as a person would.
-        plain = [int(number) if number.is_integer() and abs(number) < 1e15 else number for number in numbers]
+        plain = list(map(as_written, numbers))
         return plain if self.info.container else plain[0]
+
+    def parse(self, typed: str) -> list[float]:
+        if not self.info.container:
+            return [parse_number(typed, self.info.unit)]
+        return parse_numbers(spell_out_runs(typed) if self.info.kind is int else typed, self.info.unit)
 
     def prepare_value(self, value: Any) -> Any:
         return value if value is None or isinstance(value, str) else as_typed(value, self.info.unit)
+
+
+class SizeField(NumberField):
+    def parse(self, typed: str) -> list[float]:
+        return parse_size(typed, self.info.unit)
+
+    def prepare_value(self, value: Any) -> Any:
+        return " x ".join(map(as_typed, value)) if isinstance(value, list) else value
 
 
 class LineField(forms.CharField):
@@ -64,6 +74,11 @@ class PickField(forms.CharField):
         return int(picked) if self.info.kind is int and picked and picked.isdecimal() and len(picked) < 9 else picked
 
 
+def as_written(number: float) -> float:
+    """Whole numbers are written without a point, as a person would."""
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
 def as_typed(value: Any, unit: str = "") -> str:
     """A length that has no short decimal goes back to the feet and inches in which it was typed."""
     if isinstance(value, list | tuple):
@@ -87,6 +102,14 @@ def field_for(
     elif entry.names_from:
         field = PickField(info, {each: each for each in names}, values.get(name), **options)
         field.widget.attrs["data-names-from"] = entry.names_from
+    elif entry.numbered:
+        field = PickField(info, {each: _choice_label(each) for each in names}, values.get(name), **options)
+        field.help_text = ""  # the schema's says how to spell it
+        field.widget.attrs |= {"data-counted-by": entry.numbered[0], "data-noun": entry.numbered[1]}
+    elif entry.switch:
+        field = forms.CharField(widget=forms.Select(choices=list(entry.switch.items())), **options)
+    elif entry.size:
+        field = SizeField(info, **options)
     elif info.choices:
         labels = {str(choice): _choice_label(choice) for choice in info.choices}
         field = PickField(info, labels, values.get(name), **options)

@@ -40,6 +40,23 @@ def parse_numbers(typed: str, unit: str = "") -> list[float]:
     return [parse_number(part, unit) for either in signed for part in either]
 
 
+def parse_size(typed: str, unit: str) -> list[float]:
+    """A plate, as PL 16 x 1 1/4."""
+    parts = re.split(r"\s*(?:[x×*,;\t]|by)\s*", re.sub(r"^(?:plate|pl\.?|⅊)", "", typed.strip().lower()))
+    if len(parts) != 2:
+        raise ValueError("Give two sizes with an x between them, as 16 x 1 1/4.")
+    return [parse_number(part, unit) for part in parts]
+
+
+def spell_out_runs(typed: str) -> str:
+    """Of whole numbers: 2-5, or 2 to 5, is 2, 3, 4, 5."""
+
+    def run(ends: re.Match[str]) -> str:
+        return ", ".join(map(str, range(int(ends[1]), int(ends[2]) + 1))) or ends[0]
+
+    return re.sub(r"(?<![\d./])(\d{1,2})\s*(?:-|to)\s*(\d{1,2})(?![\d./])", run, typed.translate(_MARKS))
+
+
 def _plain(typed: str) -> str:
     spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", typed.translate(_MARKS))
     return " ".join(unicodedata.normalize("NFKC", spaced).translate(_MARKS).replace("''", '"').lower().split())

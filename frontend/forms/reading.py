@@ -7,6 +7,7 @@ from typing import Any
 from frontend.forms import tree
 from frontend.forms.basis import surviving_basis
 from frontend.forms.controls import Control, Row, RowList
+from frontend.forms.grid import GridField
 from rating.bridge_file.problems import Key, parse_key
 from rating.bridge_file.table import locate, match
 from rating.form_layout import NAME
@@ -37,20 +38,29 @@ class Reading:
     def item_at(self, key: Key) -> Control | RowList | None:
         """Where a problem with this key belongs. One with a row as a whole goes to the row's first field."""
         in_a_list = key[:-1] if key and isinstance(key[-1], int) else key
-        return self._items.get(key) or self._items.get(in_a_list)
+        in_a_grid = key[:-2] if key[2:] and isinstance(key[-2], int) and isinstance(key[-1], int) else key
+        return self._items.get(key) or self._items.get(in_a_list) or self._items.get(in_a_grid)
 
     def _enter(
         self, items: Iterable[Control | RowList], table: dict[str, Any], at: Key, earlier_at: Key | None
     ) -> None:
         for item in items:
-            key = parse_key(item.entry.key if isinstance(item, Control) else item.layout.key)
-            self._items[(*at, *key)] = item
-            if isinstance(item, Control):
+            keys = [item.layout.key] if isinstance(item, RowList) else [item.entry.key, *(item.entry.grid_lines or ())]
+            self._items |= {(*at, *parse_key(each)): item for each in keys}
+            key = parse_key(keys[0])
+            if not item.applies:
+                for each in keys:
+                    tree.put(table, parse_key(each), None)
+            elif isinstance(item, RowList):
+                rows = self._rows(item, (*at, *key), None if earlier_at is None else (*earlier_at, *key))
+                if rows != tree.get(table, key):
+                    tree.put(table, key, rows or None)
+            elif isinstance(item.field.field, GridField):
+                if item.field.value() != item.field.initial:
+                    for each, value in zip(keys, item.field.field.grid.values, strict=True):
+                        tree.put(table, parse_key(each), value or None)
+            elif not item.entry.switch:
                 self._enter_value(item, table, key)
-                continue
-            rows = self._rows(item, (*at, *key), None if earlier_at is None else (*earlier_at, *key))
-            if rows != tree.get(table, key):
-                tree.put(table, key, rows or None)
 
     def _enter_value(self, control: Control, table: dict[str, Any], key: Key) -> None:
         """A default is never written as though it had been typed, and a value that was not touched is not rewritten."""
@@ -74,6 +84,7 @@ class Reading:
             table = entered[place] = deepcopy(row.earlier) or dict(rows.layout.constant)
             self._enter([*row.controls, *row.lists], table, (*at, place), earlier)
             self._items[(*at, place)] = row.controls[0]
+            _take_from_catalogues(row, table)
             if rows.named:
                 table.pop(NAME.key, None)
             elif rows.info.table is None:
@@ -98,3 +109,12 @@ class Reading:
                 tree.put(self.data, key, table)
             elif info and info.default is None and all(isinstance(value, bool) for value in table.values()):
                 tree.put(self.data, key, None)
+
+
+def _take_from_catalogues(row: Row, table: dict[str, Any]) -> None:
+    """A name that was just typed, with none of its values, takes the default's, as though that had been picked."""
+    for entry in (control.entry for control in row.controls):
+        if entry.catalogue and (name := table.get(entry.key)) and name != row.earlier.get(entry.key):
+            values = next((each.values for each in entry.catalogue.search(name) if each.default), {})
+            if not values.keys() & table.keys():
+                table |= {key: value for key, value in values.items() if value is not None}

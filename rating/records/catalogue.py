@@ -8,3 +8,5 @@ class Listed(Record):
     source: str
     values: dict[str, float | None]
     """By key, what picking it writes beside its name. None empties the key."""
+    default: bool = False
+    """The one that is taken if the typed name is left as it is."""

@@ -20,7 +20,22 @@ Style: TypeAlias = Literal[
     "support",
     "line",
     "centreline",
+    "steel",
+    "stiffener",
+    "brace",
+    "window",
+    "hole",
+    "left_90",
+    "left_75",
+    "left_50",
+    "left_25",
+    "left_0",
 ]
+"""`left_75` is steel of which 75 % or more is left, and so on."""
+
+SHEET_WIDTH = 400
+"""About how wide a view with labels is drawn, in units of which a label's letters are `LETTER_WIDTH` wide."""
+LETTER_WIDTH, LETTER_HEIGHT = 5.6, 11
 
 
 class Shape(Record):
@@ -55,12 +70,27 @@ class Callout(Record):
     key: str = ""
 
 
+class Label(Record):
+    """Text centred on a point. One that would overlap an earlier one is left out."""
+
+    at: Point
+    text: str
+    key: str = ""
+
+
 class View(Record):
     title: str
     shapes: tuple[Shape, ...]
     dimensions: tuple[Dimension, ...] = ()
     notes: tuple[Note, ...] = ()
     callouts: tuple[Callout, ...] = ()
+    labels: tuple[Label, ...] = ()
+    scale: tuple[Note, ...] = ()
+    """A legend in one line, of styles that stand for amounts."""
+    tall: bool = False
+    """It may take as much height as it has width."""
+    subject: dict[str, str] = {}
+    """The values by which a form knows the row that this view shows."""
 
 
 def rectangle(style: Style, left: float, bottom: float, right: float, top: float) -> Shape:

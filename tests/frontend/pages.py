@@ -12,6 +12,8 @@ class _Form(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         given = dict(attributes)
+        if tag == "input" and "name" not in given:
+            return
         if tag == "select":
             self._select = None if "disabled" in given else given["name"]
         elif tag == "option" and self._select and "selected" in given:

@@ -29,3 +29,17 @@ export function followRename(field) {
     if (squash(select.value) === before) select.add(new Option(name, name, false, true));
   }
 }
+
+// Lists that pick one of the members that another field counts. One that is picked stays on offer.
+export function offerNumbers(form, changed) {
+  for (const select of form.querySelectorAll("[data-counted-by]")) {
+    const counter = form.elements[select.dataset.countedBy];
+    if (!counter || (changed && changed !== counter)) continue;
+    const [{ noun }, picked] = [select.dataset, select.selectedOptions[0]];
+    const options = Array.from({ length: Math.min(parseInt(counter.value) || 0, 99) }, (_, at) =>
+      new Option(`${noun[0].toUpperCase()}${noun.slice(1)} ${at + 1}`, `${noun}_${at + 1}`));
+    if (picked.value && !options.some((option) => option.value === picked.value)) options.push(picked);
+    select.replaceChildren(select.options[0], ...options);
+    select.value = picked.value;
+  }
+}

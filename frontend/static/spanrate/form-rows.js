@@ -4,6 +4,7 @@ const own = (list, selector) => [...list.querySelectorAll(selector)].filter((eac
 
 export const rowsOf = (list) => own(list, ".row");
 export const controlsOf = (row) => [...row.querySelectorAll("input, select")];
+export const fieldOf = (row, key) => row.querySelector(`[name$=".${key}"]`);
 export const columnsOf = (list) => own(list, "[data-column]").map((heading) => JSON.parse(heading.dataset.column));
 
 export function addRows(list, count) {

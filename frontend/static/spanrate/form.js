@@ -1,7 +1,9 @@
 // A bridge's form: rows that come and go, and lists that follow other choices. The server judges every value.
-import { followRename, offerNames } from "./form-names.js";
+import { followCatalogues } from "./form-catalogue.js";
+import { followGrids, showGrids } from "./form-grid.js";
+import { followRename, offerNames, offerNumbers } from "./form-names.js";
 import { pasteIntoTable } from "./form-paste.js";
-import { addRows, controlsOf, moveDown, removeRow } from "./form-rows.js";
+import { addRows, controlsOf, fieldOf, moveDown, removeRow } from "./form-rows.js";
 
 const form = document.getElementById("bridge-form");
 const chosen = (name) => form.elements[name].value || form.elements[name].dataset.default || "";
@@ -36,12 +38,24 @@ function showWhatApplies() {
     const applies = field.dataset.shownFor.split(" ").includes(chosen(field.dataset.shownBy));
     field.hidden = !applies && !field.querySelector("input, select").value;
   }
+  // These keep what was typed, in case she goes back, and the server leaves it out.
+  for (const part of form.querySelectorAll("[data-only-by]")) {
+    part.hidden = !part.dataset.onlyFor.split(" ").includes(fieldOf(part.closest(".row"), part.dataset.onlyBy).value);
+  }
+}
+
+// Of many views, the one that shows the row being typed.
+function showViewOfRow() {
+  const row = document.activeElement.closest("fieldset.row");
+  const isOfRow = (view) => Object.entries(JSON.parse(view.dataset.subject)).every(([key, value]) => fieldOf(row, key)?.value.trim() === value);
+  const view = row && [...document.querySelectorAll(".follows [data-subject]")].find(isOfRow);
+  if (view) view.closest(".follows").scrollTop = view.offsetTop - 12;
 }
 
 const vehicles = form.querySelector("[data-default-sets]");
 const defaultSet = () =>
   JSON.parse(vehicles.dataset.defaultSets)[`${chosen("rating.agency")} ${chosen("rating.method")}`] ?? [];
-let lastDefaultSet = defaultSet();
+let lastDefaultSet = vehicles && defaultSet();
 
 // The ticks follow the method and the agency for as long as the engineer has not made her own choice.
 function followDefaultVehicles() {
@@ -54,7 +68,7 @@ function followDefaultVehicles() {
 form.addEventListener("click", ({ target }) => {
   if (target.closest(".add")) {
     const [row] = addRows(target.closest(".rows"), 1);
-    offerNames(form);
+    refresh();
     controlsOf(row)[0].focus();
   } else if (target.closest(".remove")) {
     removeRow(target.closest(".row"));
@@ -86,11 +100,22 @@ form.addEventListener("input", ({ target }) => {
   if (target.matches("[data-choices-by]") && target.value === "other") typeInstead(target);
   narrowLists(target);
   showWhatApplies();
-  followDefaultVehicles();
+  offerNumbers(form, target);
+  if (vehicles) followDefaultVehicles();
 });
+form.addEventListener("focusin", showViewOfRow);
+document.addEventListener("htmx:afterSettle", showViewOfRow);
 form.addEventListener("submit", () => (unsaved = false));
 window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 
+function refresh() {
+  showWhatApplies();
+  offerNames(form);
+  offerNumbers(form);
+  showGrids(form);
+}
+
 narrowLists();
-showWhatApplies();
-offerNames(form);
+refresh();
+followCatalogues(form);
+followGrids(form);

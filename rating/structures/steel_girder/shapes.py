@@ -79,7 +79,12 @@ def listed_shapes(typed: str) -> list[Listed]:
         and f"{name.weight_plf:g}".startswith(weight)
         and (name.family in families or not wanted.family or name.weight_plf == wanted.weight_plf)
     ]
-    return [_listed(row) for name in sorted(names, key=kinship) for row in _offered(_table()[name])]
+    named = shapes_named(typed)
+    return [
+        _listed(row, default=position == 0 and _table()[name] is named)
+        for name in sorted(names, key=kinship)
+        for position, row in enumerate(_offered(_table()[name]))
+    ]
 
 
 def _offered(rows: list[RolledShape]) -> list[RolledShape]:
@@ -103,8 +108,9 @@ def _smallest(rows: list[RolledShape]) -> RolledShape:
     return smallest._replace(area_in2=None, ix_in4=None)  # no row's would fit, so those of the rectangles count
 
 
-def _listed(row: RolledShape) -> Listed:
-    return Listed(name=row.name, source=row.source, values={key: getattr(row, key) for key in _VALUES})
+def _listed(row: RolledShape, default: bool) -> Listed:
+    values = {key: getattr(row, key) for key in _VALUES}
+    return Listed(name=row.name, source=row.source, values=values, default=default)
 
 
 def _parsed(name: str) -> _Name | None:

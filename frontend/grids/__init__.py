@@ -1,0 +1,1 @@
+"""Grids of thickness readings, from the sheets in which inspectors keep them."""
