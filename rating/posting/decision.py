@@ -40,7 +40,7 @@ class Judged:
     def __str__(self) -> str:
         row, words = self.row, formatting.words
         rated = f"{row.vehicle} rates {formatting.rating_factor(row.rf)} at the {row.level} level"
-        return f"{rated}, by {words(row.limit_state)} of the {words(row.member)} ({row.place})"
+        return f"{rated}, by {words(row.limit_state)} of {formatting.the(row.member)} ({row.place})"
 
 
 def judge(rows: Sequence[Row], cases: Sequence[LoadCase], rules: PostingRules) -> list[Judged]:

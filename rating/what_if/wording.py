@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
 
-from rating.formatting import listing, rating_factor, words
+from rating.formatting import listing, rating_factor, the, words
 from rating.records.what_if import Answer, NumericInput, Threshold, Trial
 from rating.what_if.trials import abrupt_changes, permit_thresholds, posting_thresholds, rated, runs, truck_thresholds
 
@@ -57,7 +57,7 @@ def _threshold(varied: NumericInput, threshold: Threshold, free: str) -> str:
     by = threshold.governing
     return (
         f"At {varied.written(threshold.value)} {free}; at {varied.written(threshold.restricted_value)} {by.vehicle} "
-        f"rates {rating_factor(by.rf, 3)} at the {by.level} level, by {words(by.limit_state)} of the {words(by.member)}"
+        f"rates {rating_factor(by.rf, 3)} at the {by.level} level, by {words(by.limit_state)} of {the(by.member)}"
         + ". The values between them cannot be rated"
         * threshold.across_gap
     )

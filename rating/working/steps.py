@@ -66,5 +66,8 @@ def _unconfirmed(term: Term, index: Index, seen: set[Term]) -> Iterator[str]:
         seen.add(term)
         if term.name is not None and not term.name.source.confirmed:
             yield f"{term.name.label} ({term.name.source.text})"
-        waiting.extend(term.operands if term.resolve is None else [term.resolve(index)])
-        waiting.extend(term.companions)
+        waiting += term.companions
+        if term.resolve is None:
+            waiting += term.operands
+        elif not term.plain:
+            waiting.append(term.resolve(index))

@@ -1,7 +1,7 @@
 """Numbers that remember their formula."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from operator import mod
 from typing import Any, TypeAlias
@@ -64,6 +64,8 @@ class Term:
     """For a value whose formula differs from place to place: gives the formula that holds at one."""
     companions: tuple["Term", ...] = ()
     """Steps that the working shows with this one, though its formula does not use them."""
+    plain: bool = False
+    """True where `resolve` gives bare numbers, so that a search for sources need not ask it."""
 
     __array_ufunc__ = None  # so that `array * term` comes here, not to NumPy
 
@@ -71,11 +73,11 @@ class Term:
         """This term as a step of the working. Later formulas show its symbol."""
         name = Name(symbol, label, unit, Source(source) if isinstance(source, str) else source)
         if self.name is None:
-            return Term(self.value, self.operation, self.operands, name, self.resolve, self.companions)
+            return Term(self.value, self.operation, self.operands, name, self.resolve, self.companions, self.plain)
         return Term(self.value, name=name, resolve=lambda _: self)
 
     def beside(self, *companions: "Term") -> "Term":
-        return replace(self, companions=companions)
+        return Term(self.value, self.operation, self.operands, self.name, self.resolve, companions, self.plain)
 
     def at(self, index: Index) -> float:
         return float(pick(self.value, index))
@@ -169,5 +171,6 @@ def total(parts: Iterable[Term]) -> Term:
 def alternatives(candidates: Iterable[Term]) -> Term:
     """Terms with one value a place, as the candidates of one term."""
     terms = list(candidates)
-    stacked = np.array(np.broadcast_arrays(*(np.atleast_1d(term.value) for term in terms)))
+    values = [np.atleast_1d(term.value) for term in terms]
+    stacked = np.array(values if len({each.shape for each in values}) == 1 else np.broadcast_arrays(*values))
     return Term(stacked, resolve=lambda index: terms[index[1]])
