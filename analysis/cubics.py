@@ -5,6 +5,8 @@ import numpy as np
 from analysis.arrays import Floats
 
 _BISECTIONS = 45
+_BINOMIALS = np.array([[1, 1, 1, 1], [0, 1, 2, 3], [0, 0, 1, 3], [0, 0, 0, 1]])[:, None, :, None]
+_POWERS = np.maximum(np.arange(4) - np.arange(4)[:, None], 0)[:, None, :, None]
 
 
 def evaluate(cubic: Floats, x: Floats) -> Floats:
@@ -23,14 +25,19 @@ def shift(cubic: Floats, by: Floats) -> Floats:
     return np.stack(np.broadcast_arrays(evaluate(cubic, by), c1 + by * (2 * c2 + 3 * c3 * by), c2 + 3 * c3 * by, c3))
 
 
+def shifts(by: Floats) -> Floats:
+    """The same as matrices, for `by` of shape (m, n): a row of coefficients times [i, j] is the i-th, for by[j]."""
+    return np.asarray(_BINOMIALS * by[:, None] ** _POWERS)
+
+
 def summit(cubic: Floats, start: Floats, end: Floats) -> Floats:
-    """Where each cubic has its local maximum, held within its interval; the start where it has none."""
+    """Where each cubic has its local maximum, held within its interval; an end where it has none."""
     _, c1, c2, c3 = cubic
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         root = np.sqrt(c2 * c2 - 3 * c3 * c1)
         # Two forms of the same root of the slope; each avoids cancellation for one sign of c2.
         x = np.where(c2 <= 0, c1 / (root - c2), -(c2 + root) / (3 * c3))
-    return np.clip(np.where(np.isfinite(x), x, start), start, end)
+    return np.minimum(np.where(x > start, x, start), end)
 
 
 def zero_crossings(cubic: Floats, start: Floats, end: Floats) -> Floats:

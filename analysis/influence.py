@@ -78,8 +78,8 @@ class InfluenceLines:
 
     @cached_property
     def changes(self) -> Floats:
-        """Shape (lines, knots, 4): what each knot adds to the cubic before it."""
-        return np.moveaxis(np.diff(self.pieces, axis=2, prepend=0.0, append=0.0), 0, 2).copy()
+        """Shape (lines x knots, 4): what each knot adds to the cubic before it."""
+        return np.diff(self.pieces, axis=2, prepend=0.0, append=0.0).reshape(4, -1).T.copy()
 
     @cached_property
     def positive_part(self) -> "InfluenceLines":

@@ -113,13 +113,14 @@ def _placements(lines: InfluenceLines, train: AxleTrain, signs: Sequence[int]) -
     found = []
     for sign in signs:
         effect, stations_ft = rigid.greatest(sign)
-        both, row, front_ft, rear_ft = _joined(front.peaks(sign), rear.peaks(sign), -stretch_ft * headings)
-        line, heading = np.divmod(row, len(headings))
-        np.maximum.at(effect, line, both)
-        wins = both == effect[line]
-        stations_ft[line[wins]] = least_ft[heading[wins]] + np.where(
-            np.arange(len(axles_kip)) < split, front_ft[wins, None], rear_ft[wins, None]
-        )
+        apart_ft = np.repeat(-stretch_ft * headings, len(lines))
+        both, row, front_ft, rear_ft = _joined(front.peaks(sign), rear.peaks(sign), apart_ft)
+        heading, line = np.divmod(row, len(lines))
+        won = _greatest_of_each(line, both)
+        won = won[both[won] > effect[line[won]]]
+        effect[line[won]] = both[won]
+        ahead_ft = np.where(np.arange(len(axles_kip)) < split, front_ft[won, None], rear_ft[won, None])
+        stations_ft[line[won]] = ahead_ft + least_ft[heading[won]]
         found.append((effect, stations_ft))
     return found
 
@@ -134,7 +135,7 @@ class _Peaks(NamedTuple):
 
 def _joined(front: _Peaks, rear: _Peaks, stretches_ft: Floats) -> tuple[Floats, Indices, Floats, Floats]:
     """Each pair of peaks, of the axles before and behind the gap, that the gap can join: effect, row and positions."""
-    apart_ft = np.clip(stretches_ft, -_FAR_FT, _FAR_FT)[front.row % len(stretches_ft)]
+    apart_ft = np.clip(stretches_ft, -_FAR_FT, _FAR_FT)[front.row]
     nearest_ft = front.position_ft + 4 * _FAR_FT * front.row  # so that one search serves all rows
     low, high = np.searchsorted(
         rear.position_ft + 4 * _FAR_FT * rear.row,
@@ -150,42 +151,53 @@ def _joined(front: _Peaks, rear: _Peaks, stretches_ft: Floats) -> tuple[Floats, 
     )
 
 
+def _greatest_of_each(groups: Indices, values: Floats) -> Indices:
+    """For each group, in order, the position of its greatest value: the first, if several are equal."""
+    order = np.lexsort((-values, groups))
+    return order[np.append(True, groups[order[1:]] > groups[order[:-1]])[: len(order)]]
+
+
 class _Crossing:
     """The effect of rigid axles as they cross: a cubic in their position, between each two meetings of axle and knot.
 
-    A row is one line under one layout of the axles, such as a heading.
+    A row is one line under one layout of the axles, such as a heading: all lines under the first, then the next.
     """
 
     def __init__(self, lines: InfluenceLines, axles_kip: Floats, layouts_ft: Floats) -> None:
         self._layouts_ft, self._line_count = layouts_ft, len(lines)
-        knots, axles = lines.knots_ft.shape[1], len(axles_kip)
-        events_ft = (lines.knots_ft[:, None, :, None] - layouts_ft[:, None]).reshape(-1, knots * axles)
-        order = np.argsort(events_ft, axis=1, kind="stable") + knots * axles * np.arange(len(events_ft))[:, None]
-        events_ft = events_ft.take(order)
-        shifts = cubics.shift(np.eye(4)[:, None, :, None], layouts_ft[:, None]) * axles_kip
-        changes = (lines.changes[:, None] @ shifts[:, None]).reshape(4, -1)
-        self._cubics = np.cumsum(changes.take(order[:, :-1], axis=1), axis=2)
-        self._start_ft, self._end_ft = events_ft[:, :-1].copy(), events_ft[:, 1:].copy()
+        meetings = lines.knots_ft.shape[1] * len(axles_kip)
+        events_ft = (
+            np.repeat(lines.knots_ft, len(axles_kip), axis=1) - np.tile(layouts_ft, meetings // len(axles_kip))[:, None]
+        )
+        order = events_ft.argsort(kind="stable").reshape(-1, meetings)
+        order += np.arange(0, order.size, meetings)[:, None]
+        before = order[:, :-1].copy()
+        self._start_ft, self._end_ft = events_ft.take(before), events_ft.take(order[:, 1:])
+        changes = lines.changes @ (cubics.shifts(layouts_ft) * axles_kip)
+        self._cubics = changes.reshape(4, -1).take(before, axis=1)
+        self._cubics.cumsum(axis=2, out=self._cubics)
         self._length_ft = self._end_ft - self._start_ft
-        self._at_ends = [cubics.evaluate(self._cubics, end_ft) for end_ft in (self._start_ft, self._end_ft)]
+        self._no_length = self._length_ft <= _NO_LENGTH_FT
 
     def greatest(self, sign: int) -> tuple[Floats, Floats]:
         """For each line, the effect and the axles' stations. Only a cubic that may bulge above the best is searched."""
         highest = np.maximum(*self._at_ends) if sign > 0 else -np.minimum(*self._at_ends)
-        highest[self._length_ft <= _NO_LENGTH_FT] = -np.inf
-        highest = highest.reshape(self._line_count, -1)
-        may_win = np.flatnonzero(highest + self._bulge.reshape(highest.shape) >= highest.max(axis=1, keepdims=True))
-        highest.put(may_win, self._trials_in(may_win, sign)[1].max(axis=0))
-        line = np.arange(self._line_count)
-        best = highest.argmax(axis=1)
-        positions_ft, effects = self._trials_in(best + line * highest.shape[1], sign)
-        trial = effects.argmax(axis=0), line
-        return effects[trial], positions_ft[trial][:, None] + self._layouts_ft[best // self._length_ft.shape[1]]
+        highest[self._no_length] = -np.inf
+        row, best = np.arange(len(highest)), highest.argmax(axis=1)
+        to_beat = highest[row, best].reshape(-1, self._line_count).max(axis=0)[row % self._line_count]
+        may_win = highest + self._bulge > to_beat[:, None]
+        may_win[row, best] = True
+        intervals = may_win.ravel().nonzero()[0]
+        positions_ft, effects = self._trials_in(intervals, sign)
+        layout, line = np.divmod(intervals // highest.shape[1], self._line_count)
+        effect = effects.max(axis=0)
+        won = _greatest_of_each(line, effect)
+        return effect[won], positions_ft[effects.argmax(axis=0)[won], won, None] + self._layouts_ft[layout[won]]
 
     def trials(self, sign: int) -> tuple[Floats, Floats]:
         """Each position, ascending, at which there can be a local maximum, and the effect: (rows, trials)."""
         positions_ft, effects = self._trials_in(np.s_[:], sign)
-        effects[:, self._length_ft.ravel() <= _NO_LENGTH_FT] = -np.inf
+        effects[:, self._no_length.ravel()] = -np.inf
         return positions_ft.T.reshape(len(self._length_ft), -1), effects.T.reshape(len(self._length_ft), -1)
 
     def peaks(self, sign: int) -> _Peaks:
@@ -201,6 +213,10 @@ class _Crossing:
         )
         ends = np.union1d(first[summit], last[summit])
         return _Peaks(row[ends], positions_ft.take(kept[ends]), values[ends])
+
+    @cached_property
+    def _at_ends(self) -> tuple[Floats, Floats]:
+        return cubics.evaluate(self._cubics, self._start_ft), cubics.evaluate(self._cubics, self._end_ft)
 
     @cached_property
     def _bulge(self) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 
 from analysis.arrays import Flags, Floats, Indices
 from analysis.beam import Beam
-from analysis.moving_loads import AxleTrain, Placement, loads_at_peaks, worst_placement
+from analysis.moving_loads import AxleTrain, Placement, loads_at_peaks
 from analysis.swept_lines import SweptLines
 from rating.bridge_file.envelope import Options
 from rating.checks import LiveLoad
@@ -91,9 +91,7 @@ class Sweep:
             return swept.placement(loading.train, drops_relief)[targets.rows]
         # A pair of trucks is long and serves few lines, so it crosses those alone.
         acts = np.broadcast_to(self._applies(loading), targets.rows.shape)
-        rows = np.unique(targets.rows[acts])
-        found = worst_placement(swept.felt(drops_relief)[rows], loading.train)
-        return found[np.searchsorted(rows, targets.rows) * acts]
+        return swept.placement_on(np.where(acts, targets.rows, targets.rows[acts][0]), loading.train, drops_relief)
 
     def _acting_axles(self, loading: Loading, vehicle: Vehicle, place: int) -> list[tuple[float, float, float]]:
         """Load, station and ordinate of each axle that has an effect at one place."""
@@ -110,7 +108,7 @@ class Sweep:
         targets = self._targets
         can_relieve = targets.effect == "shear" or len(targets.beam.spans_ft) > 1
         label, source = axle_step(loading, vehicle.notional and can_relieve, targets.hogging)
-        effect = Term(self._placement(loading, vehicle).effect, resolve=axle_by_axle)
+        effect = Term(self._placement(loading, vehicle).effect, resolve=axle_by_axle, plain=True)
         return effect.named(f"{self._symbol}_axles", label + targets.note, self._unit, source)
 
     def _lane_effect(self, loading: Loading) -> Term:

@@ -102,10 +102,8 @@ def rate_places(check: Check, case: LoadCase, method: Method) -> RatedPlaces | N
     solution = _solve(check, case, method)
     if solution is None:
         return None
-    rf, live, capacity = (
-        values.reshape((1,) * (3 - values.ndim) + values.shape)
-        for values in np.broadcast_arrays(solution.rf.value, solution.live_load.value, solution.capacity.value)
-    )
+    rf = np.array(solution.rf.value, copy=None, ndmin=3)
+    live, capacity = (np.broadcast_to(term.value, rf.shape) for term in (solution.live_load, solution.capacity))
     if np.isnan(capacity).any() or np.isnan(live).any():
         raise ArithmeticError(f"{check.member} {check.limit_state} has an undefined capacity or live load")
     live = np.abs(live) if check.reversible else live
@@ -113,9 +111,9 @@ def rate_places(check: Check, case: LoadCase, method: Method) -> RatedPlaces | N
     if not loaded.any():
         return None
     # Below zero a lighter load would rate lower, so of the candidates that are there the heaviest stands for all.
-    heaviest_below_zero = np.where(rf <= 0, live, -np.inf).max(axis=1, keepdims=True)
-    rf = np.where(loaded & ((rf > 0) | (live == heaviest_below_zero)), rf, np.inf)
-    return RatedPlaces(solution, rf, live, capacity)
+    if not (above_zero := rf > 0)[loaded].all():
+        loaded &= above_zero | (live == np.where(rf <= 0, live, -np.inf).max(axis=1, keepdims=True))
+    return RatedPlaces(solution, np.where(loaded, rf, np.inf), live, capacity)
 
 
 def rate_check(check: Check, case: LoadCase, method: Method) -> list[Outcome]:

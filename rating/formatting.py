@@ -53,6 +53,11 @@ def heading(name: str) -> str:
     return words(name)[:1].upper() + words(name)[1:]
 
 
+def the(member: str) -> str:
+    """`the edge strip`, but `girder 2`."""
+    return words(member) if member[-1:].isdigit() else f"the {words(member)}"
+
+
 def written(value: object) -> str:
     """A value of a bridge file, as in a sentence."""
     if isinstance(value, list):

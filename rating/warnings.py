@@ -7,7 +7,7 @@ import numpy as np
 
 from rating.bridge_file.envelope import Options
 from rating.bridge_file.table import keys_of
-from rating.formatting import listing, rating_factor, words
+from rating.formatting import heading, listing, rating_factor, the, words
 from rating.pipeline import Evaluation, lowest_by
 from rating.posting.decision import unrated_posting_vehicles
 from rating.posting.loads import is_posting_vehicle
@@ -39,7 +39,7 @@ def _overloads(evaluation: Evaluation[Any]) -> Iterator[RatingWarning]:
                 margin += ". If it stands and is sound, doubt its shape, its sections and its loads first."
             yield warning(
                 "dead_load_exceeds_capacity",
-                f"The {words(row.member)} fails under {load} load alone, in {words(row.limit_state)} ({row.place}): "
+                f"{heading(the(row.member))} fails under {load} load alone, in {words(row.limit_state)} ({row.place}): "
                 f"{row.dead_load:.4g} {row.unit}{margin}",
             )
 

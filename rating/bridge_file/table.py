@@ -82,6 +82,10 @@ class Table(BaseModel):
         """What is wrong between this table's keys, once each is valid by itself."""
         yield from ()
 
+    def not_quantities(self) -> Iterable[str]:
+        """Numeric keys that a what-if does not offer: those that name things, and those that do not apply here."""
+        return ()
+
     def tables(self, key: Key = ()) -> Iterator[tuple[Key, "Table"]]:
         """This table and all within it."""
         yield key, self

@@ -25,6 +25,7 @@ from rating.provisions.traffic import CURB_CLEARANCE_FT, WHEEL_GAUGE_FT
 
 MOST_GIRDERS = 40
 MOST_SPANS = 20
+_LOAD_KEYS = ("load_klf", "load_ksf", "load_kip")
 
 GirderNumber = Annotated[int, Field(ge=1, le=MOST_GIRDERS)]
 SupportNumber = Annotated[int, Field(ge=1, le=MOST_SPANS + 1)]
@@ -103,6 +104,9 @@ class Bearing(Table):
         description="Of the girder beyond the bearing's centreline, at an end support. Empty: half the length.",
     )
 
+    def not_quantities(self) -> Iterable[str]:
+        return ("supports",)
+
     @property
     def projection_in(self) -> float:
         return self.length_in / 2 if self.end_projection_in is None else self.end_projection_in
@@ -127,11 +131,15 @@ class GirderLoad(DeadLoad):
         None, min_length=1, max_length=MOST_GIRDERS, title="Shared by girders", description="Equally. Empty: all."
     )
 
+    def not_quantities(self) -> Iterable[str]:
+        return ("girders", *(name for name in _LOAD_KEYS if getattr(self, name) is None))
+
     def problems(self) -> Iterator[Problem]:
-        names = ("load_klf", "load_ksf", "load_kip")
-        given = [name for name in names if getattr(self, name) is not None]
+        given = [name for name in _LOAD_KEYS if getattr(self, name) is not None]
         if len(given) != 1:
-            yield problem(given[1] if given else names[0], f"Give one of {listing(names, 'or')}, and only one.")
+            yield problem(
+                given[1] if given else _LOAD_KEYS[0], f"Give one of {listing(_LOAD_KEYS, 'or')}, and only one."
+            )
         elif bool(self.load_kip) != bool(self.at_ft):
             yield problem("at_ft", "Required with load_kip." if self.load_kip else "Applies to load_kip only.")
 
@@ -239,3 +247,6 @@ class GirderOptions(Options):
         False, title="Skew reduces moment", description="LRFR: take the optional reduction, from 30 degrees."
     )
     distribution: Distribution = Field(Distribution(), title="Distribution")
+
+    def not_quantities(self) -> Iterable[str]:
+        return ("girders", "points_ft")

@@ -66,7 +66,8 @@ def slots(bridge: Bridge, defaults: Sequence[Default] = ()) -> dict[str, Slot]:
     """By key."""
     layout = _layout(bridge)
     order = {title: place for place, title in enumerate((*(title for title, _ in layout.values()), _NOT_ON_THE_FORM))}
-    found = [*_own_slots(bridge, {each.key: each.value for each in defaults}, layout), *_new_losses(bridge, layout)]
+    worked_out = {each.key if isinstance(each.key, str) else dotted(each.key): each.value for each in defaults}
+    found = [*_own_slots(bridge, worked_out, layout), *_new_losses(bridge, layout)]
     return {slot.input.key: slot for slot in sorted(found, key=lambda slot: order[slot.input.group])}
 
 
@@ -82,7 +83,7 @@ def _own_slots(bridge: Bridge, worked_out: Mapping[str, object], layout: Layout)
         for parent, table in tables
         if parent[:2] != ("structure", "basis")
         for name, info in keys_of(type(table)).items()
-        if info.kind in (int, float) and (*parent, name) != ("format",)
+        if info.kind in (int, float) and (*parent, name) != ("format",) and name not in table.not_quantities()
         for path, value in _entries(getattr(table, name), (*parent, name))
         if value is not None or info.container is None
     ]

@@ -80,7 +80,7 @@ class BeamEnd:
         if self.loss and self.loss.readings_in:
             mean_in = self.mean_reading_in(0.0, WINDOW_HEIGHT_IN)
             return 0.0 if mean_in is None and self.all_hole else mean_in
-        typed_in = self.loss and self.loss.remaining_thickness_in
+        typed_in = self.loss.remaining_thickness_in if self.loss else None
         return self.section.web_thickness_in if typed_in is None else typed_in
 
     def mean_reading_in(self, bottom_in: float, top_in: float) -> float | None:
@@ -113,7 +113,9 @@ class BeamEnd:
 def beam_end(girders: SteelGirders, girder: int, support: int, loss: GirderLoss | None) -> BeamEnd | None:
     """None where no bearing is described."""
     bearing, at_pier = girders.bearing_at(support), girders.is_pier(support)
-    return bearing and BeamEnd(girder, support, at_pier, girders.section_at_support(girder, support), bearing, loss)
+    if bearing is None:
+        return None
+    return BeamEnd(girder, support, at_pier, girders.section_at_support(girder, support), bearing, loss)
 
 
 def _union(ranges: Iterable[Range]) -> list[Range]:

@@ -186,7 +186,7 @@ class Girder:
         """In LFR that axle counts more, so a line whose `sense` is not zero gets a spike on its support."""
         ratio, note = self.lanes.on_support_ratio(reach), ""
         if ratio > 1:
-            lines = lines.with_spike(stations_ft, inward, (ratio - 1) * sense)
+            lines = lines.with_spike(stations_ft, inward, (ratio - 1) * sense.astype(float))
             note = f"; that of an axle on the support is {ratio:.3f}, by the lever rule (Std 3.23.1.2)"
         key, signs = (self.beam, effect, stations_ft.tobytes(), ratio), (1, -1) if effect == "shear" else (1,)
         return self._swept.setdefault(key, SweptLines(lines, signs)), note

@@ -74,7 +74,7 @@ def _sections(span: SpanChecks) -> Iterator[tuple[str, str, Flags]]:
     yield (
         "slender_flange",
         f"A flange's bf/2tf exceeds {_MOST_SLENDER_FLANGE}, the limit of the formulas for its buckling ({{}}).",
-        (flanges.width**2 > 2 * _MOST_SLENDER_FLANGE * covered_in2).any(axis=0),
+        np.asarray((flanges.width**2 > 2 * _MOST_SLENDER_FLANGE * covered_in2).any(axis=0)),
     )
     yield (
         "not_ductile",

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import Annotated, Any, Literal
 
@@ -126,10 +126,17 @@ class GirderLoss(Ranged, SectionLoss):
     def girder(self) -> int:
         return int(self.member.rpartition("_")[2])
 
+    @property
+    def _foreign_keys(self) -> list[str]:
+        own = KEYS_BY_ELEMENT[self.element]
+        return list(dict.fromkeys(key for keys in KEYS_BY_ELEMENT.values() for key in keys if key not in own))
+
+    def not_quantities(self) -> Iterable[str]:
+        return "support", *GRID_KEYS, *self._foreign_keys, *["remaining_thickness_in"] * bool(self.readings_in)
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
-        own = KEYS_BY_ELEMENT[self.element]
-        for key in dict.fromkeys(key for keys in KEYS_BY_ELEMENT.values() for key in keys if key not in own):
+        for key in self._foreign_keys:
             if getattr(self, key) != GirderLoss.model_fields[key].default:
                 yield problem(key, f"Does not apply to a {words(self.element)}. Remove it, or change the element.")
         if self.element == "beam_end":

@@ -26,10 +26,11 @@ def std(article: str, confirmed: bool = True) -> Source:
 class Materials:
     def __init__(self, bridge: SteelBridge, profile: Profile) -> None:
         self.bridge, self.profile, self._deck = bridge, profile, bridge.structure.deck
-        by_year, year, deck = profile.materials, bridge.year_built, self._deck
+        by_year, year = profile.materials, bridge.year_built
+        fc_ksi, bars_ksi = (self._deck.fc_ksi, self._deck.fy_ksi) if self._deck else (None, None)
         self.steel = strength("fy_ksi", bridge.structure.fy_ksi, by_year.steel_fy_ksi, year, "F_y", "Yield strength")
-        self.concrete = strength("deck.fc_ksi", deck and deck.fc_ksi, by_year.fc_ksi, year, "f′_c", "Concrete strength")
-        self.bars = strength("deck.fy_ksi", deck and deck.fy_ksi, by_year.bar_fy_ksi, year, "f_y", "Bars' strength")
+        self.concrete = strength("deck.fc_ksi", fc_ksi, by_year.fc_ksi, year, "f′_c", "Concrete strength")
+        self.bars = strength("deck.fy_ksi", bars_ksi, by_year.bar_fy_ksi, year, "f_y", "Bars' strength")
 
     def yield_ksi(self, section: BuiltSection) -> tuple[float, float]:
         """Of the flanges and of the web."""
@@ -87,8 +88,8 @@ class Materials:
                 yield Default(("structure", "sections", name, "k_in"), section.built.k_in, "the flange's thickness")
         for position, bearing in enumerate(structure.bearings):
             if bearing.end_projection_in is None:
-                key = ("structure", "bearings", position, "end_projection_in")
-                yield Default(key, bearing.projection_in, "half the bearing's length")
+                at = ("structure", "bearings", position, "end_projection_in")
+                yield Default(at, bearing.projection_in, "half the bearing's length")
 
     def unconfirmed(self) -> Iterator[str]:
         yield (

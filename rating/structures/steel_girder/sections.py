@@ -1,6 +1,6 @@
 """A named section of a bridge file: a rolled shape, or three welded plates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated
@@ -111,6 +111,9 @@ class SteelSection(Table):
             (self._value("ix_in4") or inertia_in4) - inertia_in4,
             **steel,
         )
+
+    def not_quantities(self) -> Iterable[str]:
+        return () if self.rolled else (*ROLLED_KEYS, "area_in2", "ix_in4")
 
     def problems(self) -> Iterator[Problem]:
         faults = list(self._rolled_problems() if self.rolled else self._plate_problems())

@@ -1,6 +1,6 @@
 """The keys of a steel girder bridge's `[structure]`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from typing import Annotated, Literal, NamedTuple
 
@@ -57,6 +57,9 @@ class GirderLine(Table):
     segments: tuple[Segment, ...] = Field(min_length=1, max_length=100, title="Segment")
     cover_plates: tuple[CoverPlate, ...] = Field((), max_length=100, title="Cover plate")
     stiffeners: tuple[StiffenerZone, ...] = Field((), max_length=100, title="Stiffener zone")
+
+    def not_quantities(self) -> Iterable[str]:
+        return ("girders",)
 
 
 class SteelBearing(Bearing):

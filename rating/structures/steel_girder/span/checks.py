@@ -86,11 +86,11 @@ class Moment:
         elif bays and bays.stepped.any():
             moment = flexure.nominal(where(bays.stepped, self._stepped, flexure.buckling(gradient)), end_moment)
         else:
-            moment = flexure.nominal(bays and flexure.buckling(gradient), end_moment)
+            moment = flexure.nominal(flexure.buckling(gradient) if bays else None, end_moment)
         return at_least_zero(moment)
 
     def _flexure_of(self, section: Bending) -> Flexure:
-        length_in = self._bays and self._bays.length_in
+        length_in = self._bays.length_in if self._bays else None
         if self._options.method == "LFR":
             return lfr_flexure.LfrFlexure(section, self._dead, length_in)
         square_enough = abs(self._girder.bridge.structure.skew_deg) <= _GREATEST_A6_SKEW_DEG
