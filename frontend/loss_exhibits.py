@@ -8,7 +8,7 @@ from frontend import plots
 from frontend.palette import INK
 from rating.records.losses import Track
 from rating.records.report import Figure, Guide, Scenario, Series
-from rating.records.result import Row
+from rating.records.result import Row, lowest_rows
 from workflow.models import Job, RatingRun
 
 _EPOCH, _MS_A_DAY = date(1970, 1, 1), 86_400_000
@@ -48,7 +48,7 @@ def history_plot(track: Track) -> dict[str, Any]:
         y_range=(lowest - room, track.built + room),
     )
     plot = plots.plotly(figure)
-    plot["layout"] |= {"height": 270, "hovermode": "closest"}
+    plot["layout"] |= {"height": 290, "hovermode": "closest"}
     plot["layout"]["xaxis"] |= {"type": "date", "hoverformat": "%-d %b %Y"}
     plot["layout"]["yaxis"]["ticklabelstandoff"] = 4
     as_built = plot["layout"]["shapes"][0]
@@ -62,19 +62,24 @@ def history_plot(track: Track) -> dict[str, Any]:
 
 
 def outcomes(record: RatingRun | None, run: RatingRun | None) -> list[Outcome]:
-    """The rating of record; and the run as built, and as inspected, once it is done."""
-    found = []
+    """The rating of record; and the run as built and as inspected. All show the vehicle that decides the last."""
+    shown: list[tuple[str, RatingRun, Scenario, str]] = []
     if record and record != run:
-        found.append(Outcome("Rating of record", record, *_of(record.result.report.scenarios[0], record.headline)))
+        shown.append(("Rating of record", record, record.result.report.scenarios[0], record.headline))
     if run and run.job.status == Job.Status.DONE:
         inspected, *others = run.result.report.scenarios
-        found += [Outcome(each.title, run, *_of(each, each.posting.headline)) for each in others if each.as_built]
-        found.append(Outcome("As inspected", run, *_of(inspected, run.headline)))
-    return found
+        shown += [(each.title, run, each, each.posting.headline) for each in others if each.as_built]
+        shown.append(("As inspected", run, inspected, run.headline))
+    return [
+        Outcome(title, source, scenario.posting.verdict, headline, _row_like(scenario, shown[-1][2]))
+        for title, source, scenario, headline in shown
+    ]
 
 
-def _of(scenario: Scenario, headline: str) -> tuple[str, str, Row]:
-    return scenario.posting.verdict, headline, scenario.rows[scenario.posting.governing_row]
+def _row_like(scenario: Scenario, deciding: Scenario) -> Row:
+    """Its own governing row, if it did not rate that vehicle."""
+    row = deciding.rows[deciding.posting.governing_row]
+    return scenario.rows[lowest_rows(scenario.rows).get((row.vehicle, row.level), scenario.posting.governing_row)]
 
 
 def _ms(day: date) -> float:

@@ -42,7 +42,7 @@ class StructureType(Generic[B]):
     """Keys of `[structure]` that stand in, for the drawing, until they are typed."""
     form: Sequence[Section]
     references: Sequence[str]
-    tracking: Tracking[B] = None  # type: ignore[assignment]
+    tracking: Tracking[B]
     """What inspections need to know of its losses."""
     cautions: Callable[[Evaluation[B]], Iterable[RatingWarning]] = _nothing
     """Warnings that depend on what governs."""

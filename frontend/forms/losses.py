@@ -10,7 +10,7 @@ from frontend.forms.bridge import BridgeForm
 from frontend.forms.controls import RowList
 from rating import InputError
 from rating.form_layout import Rows, Section
-from rating.losses.entries import LOSSES, Entry, data_with, entered_on
+from rating.losses.entries import LOSSES, Entry, bridge_with, data_with
 from rating.structure_type import StructureType
 
 
@@ -28,6 +28,9 @@ class LossesForm(BridgeForm):
             if name.endswith(".location"):
                 self[name].label = "Where, in words"  # a file's label also asks which inspection it was
 
+    def entered(self) -> dict[str, Any]:
+        return data_with(self._structure, super().entered().get(LOSSES, ()))
+
     def entries(self) -> list[Entry]:
         return list(self.entered().get(LOSSES, ()))
 
@@ -40,14 +43,12 @@ class LossesForm(BridgeForm):
         return list(zip(numbers, self.entries(), strict=True))
 
     def clean(self) -> None:
-        entries = self.entries()
-        for name, message in self._reading.faults.items():
-            if name not in self.errors:
-                self.add_error(name, message)
-        try:
-            entered_on(self._structure, entries)
-        except InputError as error:
-            self.show(error.problems)
+        super().clean()
+        if not self.errors:
+            try:
+                bridge_with(self._structure, self.entries())
+            except InputError as error:
+                self.show(error.problems)
 
 
 def without_losses(kind: StructureType[Any], hint: str) -> StructureType[Any]:

@@ -95,7 +95,8 @@ def record_change(request: Request, pk: int) -> HttpResponse:
         bridge=bridge,
         title="Call for a new rating",
         button="Record it",
-        hint="Every rating so far becomes stale, and the bridge must be rated within three months (23 CFR 650.313(k)).",
+        hint="Every rating so far becomes stale, and the bridge must be rated within three months (23 CFR 650.313(k)). "
+        "What an inspection measured is entered on the bridge's Inspections tab, which does this by itself.",
     )
 
 

@@ -1,5 +1,6 @@
 """Entering an inspection, correcting it and reading it."""
 
+import re
 from typing import Any
 
 from django.contrib import messages
@@ -26,6 +27,8 @@ from rating.sketch import sketch
 from rating.structures import STRUCTURE_TYPES, type_of
 from workflow.inspections import OvertakenError, add_files, record_inspection
 from workflow.outlooks import followed_losses
+
+_POSITION = re.compile(r"section loss \d+(, )?|, and which inspection")  # what a label says of a file, not of a record
 
 
 @for_role(Role.ENGINEER)
@@ -129,8 +132,8 @@ def _as_recorded(inspection: Inspection) -> dict[str, object]:
         file = parse_bridge(inspected_text(inspection.revision, inspection))
     except InputError as error:
         return {"unreadable": error}
-    entered = inputs(file)
-    keys = ([each for each in entered if each.key.startswith(f"{LOSSES}.{at}.")] for at in range(1, len(entered)))
+    entered = [(_POSITION.sub("", each.label).replace(" ()", ""), each) for each in inputs(file)]
+    keys = ([each for each in entered if each[1].key.startswith(f"{LOSSES}.{at}.")] for at in range(1, len(entered)))
     return {
         "losses": list(zip(inspection.losses, losses_on(file), keys, strict=False)),
         "views": type_of(file).draw(file),

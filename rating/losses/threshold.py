@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from rating.bridge_file.envelope import Bridge
 from rating.bridge_file.problems import InputError
 from rating.bridge_file.shared import SectionLoss
-from rating.formatting import words
+from rating.formatting import the, words
 from rating.losses.history import Followed
 from rating.losses.tracking import losses_of, with_losses
 from rating.pipeline import Evaluation, evaluate
@@ -40,23 +40,25 @@ class Search:
         if self._today.posting.verdict == "undecided":
             message = "The vehicles that are rated do not decide the posting. Add the legal vehicles to the bridge."
             return PostingPoint(state="undecided", message=message)
-        posted = bool(self._today.posting.required)
-        if posted and self._as_built.posted:
-            message = f"The bridge needs posting even as built, so no loss is the cause: {self._as_built.why}."
-            return PostingPoint(state="as_built", message=message)
         others = [loss for loss in losses_of(self._bridge) if loss is not followed.loss]
-        for_others = posted and bool(others) and self._try(self._bridge, others).posted
-        point = self._search(followed, [] if for_others else others)
-        if not for_others:
-            return point
-        also = "Other losses call for posting too" if point.state == "reached" else "Other losses call for posting now"
-        message = f"{also}, so this one is taken by itself. {point.message}"
-        return point.model_copy(update={"posted_for_others": True, "message": message})
+        narrowed = self._kind.tracking.narrowed(self._bridge, followed.loss)
+        if not self._today.posting.required:
+            return self._search(narrowed, followed, others)
+        if self._as_built.posted:
+            cause = f"The bridge needs posting even as built: {self._as_built.why}."
+            if narrowed is self._bridge or self._try(narrowed, ()).posted:
+                return PostingPoint(state="as_built", message=cause)
+        elif others and self._try(self._bridge, others).posted:
+            cause = "The other losses call for posting by themselves."
+        else:
+            return self._search(narrowed, followed, others)
+        alone = self._search(narrowed, followed, [])
+        message = f"{cause} So this one is taken alone. {alone.message}"
+        return alone.model_copy(update={"posted_otherwise": True, "message": message})
 
-    def _search(self, followed: Followed, others: list[SectionLoss]) -> PostingPoint:
+    def _search(self, bridge: Bridge, followed: Followed, others: list[SectionLoss]) -> PostingPoint:
         """By halving, over whole steps of the measure's last decimal. Less is taken never to rate higher."""
         measure, written, per_unit = followed.measure, followed.track.written, 10**followed.measure.decimals
-        bridge = self._kind.tracking.narrowed(self._bridge, followed.loss)
 
         def trial(steps: int) -> _Trial:
             return self._try(bridge, [*others, measure.leaving(min(steps / per_unit, measure.built))])
@@ -66,13 +68,14 @@ class Search:
             failing, why = math.floor(measure.left * per_unit + _ON_A_STEP), today.why
             passing = math.ceil(measure.built * per_unit - _ON_A_STEP)
             if trial(passing).posted:
-                message = f"This loss calls for posting now, and would with all {written(measure.built)} left: {why}."
+                message = f"The rest of this record calls for posting now, even with {written(measure.built)}: {why}."
                 return PostingPoint(state="reached", message=message)
         else:
             failing, passing = int(not measure.may_vanish), math.ceil(measure.left * per_unit - _ON_A_STEP)
             posted, why = trial(failing)
             if not posted:
-                return PostingPoint(state="never", message="No amount of this loss calls for posting.")
+                message = "No amount of this loss calls for posting, while all else stays as it is."
+                return PostingPoint(state="never", message=message)
         while passing - failing > 1:
             middle = (passing + failing) // 2
             if (found := trial(middle)).posted:
@@ -97,7 +100,7 @@ class Search:
             return _Trial(True, "with less, the method cannot rate the bridge")
         posting = evaluation.posting
         row = evaluation.rows[posting.governing_row]
-        why = f"{row.vehicle} governs, by {words(row.limit_state)} of the {words(row.member)}"
+        why = f"{row.vehicle} governs, by {words(row.limit_state)} of {the(row.member)}"
         return _Trial(bool(posting.required) or posting.verdict == "undecided", why)
 
     def _evaluate(self, bridge: Bridge) -> Evaluation[Any]:

@@ -44,6 +44,11 @@ class Assessment:
     """Whatever else makes it worse, by name, each rising as it worsens."""
 
     @property
+    def worn(self) -> Sequence[Measure]:
+        """Those that have lost anything, or else the first."""
+        return [each for each in self.measures if each.left < each.built] or self.measures[:1]
+
+    @property
     def where(self) -> str:
         return f"{self.part}, {self.range_ft[0]:g} to {self.range_ft[1]:g} ft" if self.range_ft else self.part
 

@@ -44,8 +44,8 @@ class PostingPoint(Record):
     state: Literal["ahead", "reached", "never", "as_built", "undecided", "unsearched"]
     left: float | None = None
     """The least that needs no posting, rounded up. It was rated, and passed."""
-    posted_for_others: bool = False
-    """Other losses call for posting already, so this one was rated without them."""
+    posted_otherwise: bool = False
+    """The bridge needs posting for another cause, so this loss was rated alone."""
     message: str
 
 
@@ -100,6 +100,6 @@ class Outlook(Record):
     @property
     def soonest(self) -> tuple[datetime.date, Track] | None:
         """The first loss that is expected to post a bridge which needs no posting now."""
-        ahead = (each for each in self.tracks if each.posting and not each.posting.posted_for_others)
+        ahead = (each for each in self.tracks if each.posting and not each.posting.posted_otherwise)
         dated = [(each.estimate.on, each) for each in ahead if each.estimate and each.estimate.on]
         return min(dated, key=lambda pair: pair[0], default=None)

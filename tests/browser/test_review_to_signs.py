@@ -18,7 +18,7 @@ def test_return_resubmit_approve_order_and_signs_in_place(installation, demonstr
     revise_and_submit(page, thickness="15")
 
     switch_role(page, "Reviewer")
-    open_notice(page, "Rating 8 waits for review")
+    open_notice(page, "Rating 9 waits for review")
     expect(region(page, "What changed since the rating of record").get_by_role("row", name="Thickness")).to_have_text(
         "Thickness, in.16.515"
     )
@@ -32,14 +32,14 @@ def test_return_resubmit_approve_order_and_signs_in_place(installation, demonstr
     press(page, "Return")
 
     switch_role(page, "Engineer")
-    open_notice(page, "Rating 8 was returned")
+    open_notice(page, "Rating 9 was returned")
     fill(page, Your_answer="Corrected.")
     press(page, "Resolve")
     expect(region(page, "Comments").get_by_role("heading", level=3)).to_contain_text("Resolved")
     revise_and_submit(page, thickness="15 1/2")
 
     switch_role(page, "Reviewer")
-    open_notice(page, "Rating 9 waits for review")
+    open_notice(page, "Rating 10 waits for review")
     expect(region(page, "What changed since it was returned")).to_contain_text("15.5")
     press(page, "Approve")
     expect(page.get_by_role("alert")).to_contain_text("Accept each warning and assumption")
@@ -50,7 +50,7 @@ def test_return_resubmit_approve_order_and_signs_in_place(installation, demonstr
 
     switch_role(page, "Manager")
     expect(region(page, "What is due").get_by_role("row", name="DEMO-4")).to_contain_text("30 days left")
-    open_notice(page, "Rating 9 waits for an order")
+    open_notice(page, "Rating 10 waits for an order")
     order_and_record_the_signs(page)
     follow(page, "Dashboard")
     expect(page.get_by_role("link", name="0 To post")).to_be_visible()
@@ -59,7 +59,7 @@ def test_return_resubmit_approve_order_and_signs_in_place(installation, demonstr
 
     follow(page, "DEMO-4")
     follow(page, "Audit trail")
-    for step in ("Rating 8 returned", "Rating 9 approved; responsible PE", "Order 2 given", "with a photograph"):
+    for step in ("Rating 9 returned", "Rating 10 approved; responsible PE", "Order 2 given", "with a photograph"):
         expect(page.get_by_role("row", name=step)).to_have_count(1)
 
 

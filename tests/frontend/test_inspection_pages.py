@@ -130,3 +130,14 @@ def test_the_result_the_review_and_the_report_name_the_inspection_and_the_factor
     assert "suggests a condition factor of 0.85" in sheet
     client.post(f"/bridges/{milford.bridge_id}/condition-factor/", {"condition_factor": "0.85"})
     assert parse_bridge(milford.bridge.runs.first().text).rating.condition_factor == 0.85
+
+
+@pytest.mark.parametrize("lowest_row", ["1\t0.3\t0.6", "1\t0.3"], ids=["thick", "ragged"])
+def test_a_grid_is_refused_at_its_cell_and_kept(client, engineer, lowest_row):
+    client.force_login(engineer)
+    bridge, name = create_bridge(example("colrain"), engineer).revision.bridge, "section_loss.1.readings_in"
+    typed = {name: f"\t2\t8\n3\t0.4\t0.5\n{lowest_row}", "section_loss.1.remaining_thickness_in": ""}
+    refused = client.post(new(bridge), filled(client, new(bridge), typed))
+    assert list(refused.context["losses"].errors) == [name]
+    assert list(refused.context["losses"].fields[name].grid.faults) == [(2, 2)]
+    assert form_values(refused)[name] == [typed[name]]

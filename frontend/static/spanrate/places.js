@@ -1,11 +1,10 @@
 // A click on the drawing, or a drag along it, fills in the place of a loss record. The fields can be typed as well.
-import { rowsOf } from "./form-rows.js";
+import { fieldOf, rowsOf } from "./form-rows.js";
 
 const drawing = document.getElementById("places");
 const list = document.querySelector('.rows[data-key="section_loss"]');
 const placeOf = (area) => JSON.parse(area.dataset.place);
 const areaAt = ({ clientX, clientY }) => document.elementFromPoint(clientX, clientY)?.closest("[data-place]");
-const fieldOf = (row, key) => row.querySelector(`[name$=".${key}"]`);
 let picking = null;
 
 // From the place where the drag began, as far as this one if that is on the same part.

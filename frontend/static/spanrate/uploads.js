@@ -5,7 +5,7 @@ const mostBytes = Number(last.dataset.mostBytes);
 
 window.addEventListener("submit", (event) => {
   if (event.target !== last.form) return;
-  const files = [...last.form.querySelectorAll('[type="file"]')].flatMap((input) => [...input.files]);
+  const files = [...last.form.querySelectorAll('[type="file"][name]')].flatMap((input) => [...input.files]);
   const bytes = files.reduce((sum, file) => sum + file.size, 0);
   last.form.querySelector(".too-large")?.remove();
   if (files.length <= MOST_FILES && bytes <= mostBytes) return;

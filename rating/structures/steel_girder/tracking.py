@@ -8,7 +8,7 @@ from rating.losses.tracking import Assessment, Label, Measure, Place, PlaceView,
 from rating.records.drawing import Shape, bearing, rectangle
 from rating.structures.steel_girder.end_window import WINDOW_HEIGHT_IN, BeamEnd, beam_end
 from rating.structures.steel_girder.loss_fit import built_plates_in
-from rating.structures.steel_girder.losses import GRID_KEYS, STIFFENER_KEYS, GirderLoss, Hole
+from rating.structures.steel_girder.losses import GRID_KEYS, GirderLoss, Hole
 from rating.structures.steel_girder.schema import SteelBridge
 from rating.structures.steel_girder.structure import SteelGirders
 
@@ -59,9 +59,11 @@ def _of_end(end: BeamEnd, loss: GirderLoss) -> Assessment:
         Measure("remaining_thickness_in", "Web left", "in.", 3, section.web_thickness_in, left_in, leaving),
         _measure(loss, "remaining_flange_thickness_in", "Flange left", section.bottom_flange_in[1], False),
     ]
-    labels = ("Stiffener width left", "Stiffener thickness left")
-    plates = zip(STIFFENER_KEYS, labels, end.bearing.stiffener_in or (), strict=False)
-    measures += [_measure(loss, key, label, built_in, True) for key, label, built_in in plates]
+    if plate_in := end.bearing.stiffener_in:
+        measures += [
+            _measure(loss, "remaining_stiffener_width_in", "Stiffener width left", plate_in[0], True, decimals=2),
+            _measure(loss, "remaining_stiffener_thickness_in", "Stiffener thickness left", plate_in[1], True),
+        ]
     severities = {
         "the length of holes over the bearing": end.holed_in(*end.window_in),
         "the area of holes": sum(hole.length_in * hole.height_in for hole in loss.holes),

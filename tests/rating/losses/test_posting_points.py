@@ -25,7 +25,7 @@ def bar_area_needed_pct():
 @pytest.mark.parametrize(("lost_pct", "state"), [(1, "ahead"), (60, "reached")])
 def test_a_slabs_is_the_closed_form_rounded_up_from_either_side(lost_pct, state):
     [track] = searched(ONE_TRUCK, slab_loss(lost_pct))
-    assert (track.posting.state, track.posting.posted_for_others) == (state, False)
+    assert (track.posting.state, track.posting.posted_otherwise) == (state, False)
     assert track.posting.left == math.ceil(10 * bar_area_needed_pct()) / 10
 
 
@@ -53,7 +53,7 @@ def test_each_loss_is_told_whether_it_is_the_cause():
         slab_loss(pct, from_ft=start, to_ft=end) for pct, (start, end) in zip((60, 60, 1), ranges_ft, strict=True)
     ]
     points = [track.posting for track in searched(ONE_TRUCK, *losses)]
-    assert [(each.state, each.posted_for_others) for each in points] == [("reached", True)] * 2 + [("ahead", True)]
+    assert [(each.state, each.posted_otherwise) for each in points] == [("reached", True)] * 2 + [("ahead", True)]
     assert points[2].left == pytest.approx(bar_area_needed_pct(), abs=0.5)  # its range is near the greatest moment
 
 
@@ -81,3 +81,20 @@ def test_as_built_is_the_rating_with_no_loss_and_is_left_out_where_there_is_none
     [sound] = rating.report(bridge_with(data_with(ONE_TRUCK, ()), ())).scenarios
     assert (inspected.title, built.title, built.rows) == ("As inspected", "As built", sound.rows)
     assert inspected.rows[0].rf < built.rows[0].rf
+
+
+def end_rf(data, loss):
+    rows = rating.rate(bridge_with(data, [loss])).ratings
+    return min(row.rf for row in rows if row.limit_state in ("web_yielding", "web_crippling"))
+
+
+def test_a_beam_end_has_its_own_point_on_a_bridge_that_is_posted_as_built_and_a_grid_that_of_its_mean():
+    """The whole bridge, rated with the point and with one step less, brackets 1 at that end."""
+    data, end = data_of("colrain", vehicles=["SU7"]), {"member": "girder_4", "element": "beam_end", "support": 1}
+    mean = end | {"remaining_thickness_in": 0.5, "holes": [{"x_in": 0, "y_in": 0, "length_in": 2, "height_in": 1}]}
+    grid = end | {"grid_x_in": [1, 3, 9], "grid_y_in": [2], "readings_in": [[0, 0.5, 0.5]]}
+    [by_mean], [by_grid] = searched(data, mean), searched(data, grid)
+    point = by_mean.posting
+    assert (by_grid.left, by_grid.posting, point.posted_otherwise) == (pytest.approx(0.5), point, True)
+    passes, fails = (end_rf(data, mean | {"remaining_thickness_in": point.left - less}) for less in (0, 0.001))
+    assert fails < 1 <= passes
