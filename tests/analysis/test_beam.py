@@ -55,3 +55,28 @@ def test_a_load_on_a_shear_jump_counts_on_the_side_that_adds():
     """Closed form: 1 - x / L ahead of the station, and -x / L behind it."""
     lines, on_station = lines_at((40.0,), "shear", [10]), np.array([[10.0]])
     assert (lines.ordinates(on_station).item(), (-lines).ordinates(on_station).item()) == pytest.approx((0.75, 0.25))
+
+
+def test_a_stiffer_span_draws_the_moment_of_the_three_moment_equation():
+    """Closed form: a uniform load on the first of two spans gives -w L1³ / (8 I1 (L1 / I1 + L2 / I2)) at the pier."""
+    lines = Beam((40.0, 25.0), (40.0,), (1.0, 3.0)).moment_lines(np.array([40.0]))
+    assert lines.areas_between(np.array([0.0, 40.0])).item() == pytest.approx(-(40**3) / (8 * (40 + 25 / 3)))
+
+
+def test_a_stepped_beam_does_not_deflect_at_its_piers():
+    """Compatibility: the curvature under any load, integrated twice, is a straight line through every support."""
+    beam = Beam((30.0, 45.0, 20.0), (12.0, 41.0, 75.0, 88.0), (1.0, 2.5, 0.7, 4.0, 1.2))
+    along_ft = np.arange(0.005, 95, 0.01)
+    moments = beam.moment_lines(along_ft).ordinates(np.tile([7.0, 52.0, 90.0], (len(along_ft), 1)))
+    curvatures = moments / np.array(beam.rigidities)[np.searchsorted(beam.changes_ft, along_ft), None]
+    deflections = 0.01 * np.maximum(beam.supports_ft[:, None] - along_ft, 0) @ curvatures
+    assert deflections == pytest.approx(np.outer(beam.supports_ft / 95, deflections[-1]), abs=1e-3)
+
+
+def test_reactions_balance_the_load_and_step_the_shear():
+    """Statics."""
+    beam, loads_ft = Beam((30.0, 45.0, 20.0), (12.0, 41.0), (1.0, 2.5, 0.7)), np.array([3.0, 29.0, 50.0, 94.0])
+    reactions = beam.reaction_lines().ordinates(np.tile(loads_ft, (4, 1)))
+    assert np.array([np.ones(4), beam.supports_ft]) @ reactions == pytest.approx(np.array([np.ones(4), loads_ft]))
+    before, after = beam.shear_lines(np.array([30.0, 30.0]), np.array([0, 1])).ordinates(np.tile(loads_ft, (2, 1)))
+    assert after - before == pytest.approx(reactions[1])

@@ -79,7 +79,7 @@ def _findings(end: BeamEnd, states: set[str], materials: Materials) -> dict[str,
         return float(factored_resistance(Ends([end], materials), limit_state))
 
     return {
-        "web_bowed": bool(loss and loss.out_of_plane_in > _FLAT_WEB * end.section.web_thickness_in),
+        "web_bowed": bool(loss and loss.out_of_plane_in > _FLAT_WEB * end.section.web_thickness_in + 1e-9),
         "window_all_hole": end.all_hole and UNSTIFFENED[0] in states,
         "loss_above_window": _worse_above(end),
         "coarse_grid": _coarse(end),
