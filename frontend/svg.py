@@ -6,7 +6,18 @@ from dataclasses import dataclass
 
 from frontend.markup import element, path_through, picture, text_element
 from frontend.palette import BLUE, CORROSION, INK
-from rating.records.drawing import LETTER_HEIGHT, LETTER_WIDTH, Callout, Dimension, Note, Point, Shape, Style, View
+from rating.records.drawing import (
+    LETTER_HEIGHT,
+    LETTER_WIDTH,
+    Callout,
+    Dimension,
+    Label,
+    Note,
+    Point,
+    Shape,
+    Style,
+    View,
+)
 
 _WIDTH, _MOST_HEIGHT = 440.0, 190.0
 _SIDE_MARGIN, _END_MARGIN, _PLAIN_MARGIN = 88.0, 30.0, 8.0
@@ -31,14 +42,15 @@ _COLOURS: dict[Style, str] = {
     "stiffener": f"{INK}30",
     "brace": "#00795c",
     "window": BLUE,
-    "hole": "#fff",
+    "hole": "#000",
     "left_90": CORROSION[0],
     "left_75": CORROSION[1],
     "left_50": CORROSION[2],
     "left_25": CORROSION[3],
     "left_0": CORROSION[4],
 }
-_EDGES: dict[Style, str] = {"concrete": OUTLINE, "load": BLUE, "stiffener": OUTLINE, "hole": INK}
+_EDGES: dict[Style, str] = {"concrete": OUTLINE, "load": BLUE, "stiffener": OUTLINE, "hole": "#fff"}
+_DARK = ("hole", "left_0", "left_25")
 _DASHES: dict[Style, str] = {"centreline": "10 3 2 3", "window": "6 3"}
 
 
@@ -150,27 +162,32 @@ def _callouts(view: View, frame: _Frame) -> str:
 
 
 def _labels(view: View, frame: _Frame) -> str:
-    """Each on a white halo, so that it reads on any colour."""
-    placed: list[tuple[float, float, str]] = []
+    """Each on a halo of its ground's colour, so that a line or a hole that crosses it does not hide it."""
+    placed: list[tuple[float, float, Label]] = []
     for label in view.labels:
         x, y = frame.place(label.at)
         if not any(
-            abs(y - other_y) < 0.9 * LETTER_HEIGHT and abs(x - other_x) < LETTER_WIDTH * len(label.text + text) / 2
-            for other_x, other_y, text in placed
+            abs(y - other_y) < 0.9 * LETTER_HEIGHT
+            and abs(x - other_x) < LETTER_WIDTH * len(label.text + other.text) / 2.1
+            for other_x, other_y, other in placed
         ):
-            placed.append((x, y, label.text))
-    lettering = (text_element("text", text, x=x, y=y + 3.6) for x, y, text in placed)
-    halo: dict[str, str | float] = {"stroke": "#fff", "stroke_width": 2.6, "paint_order": "stroke", "class": "labels"}
-    return element("g", *lettering, fill=INK, font_size=10.5, text_anchor="middle", **halo)
+            placed.append((x, y, label))
+    lettering = (
+        text_element(
+            "text", each.text, x=x, y=y + 4, fill="#fff" if each.on in _DARK else INK, stroke=_COLOURS[each.on]
+        )
+        for x, y, each in placed
+    )
+    halo: dict[str, str | float] = {"stroke_width": 2.6, "paint_order": "stroke", "class": "labels"}
+    return element("g", *lettering, font_size=11.5, text_anchor="middle", **halo)
 
 
 def _scale(steps: Sequence[Note], top: float) -> str:
     width, drawn = (_WIDTH - 2 * _LABEL_MARGIN) / len(steps), []
     for position, step in enumerate(steps):
         left, colour = _LABEL_MARGIN + position * width, _COLOURS[step.style or "opening"]
-        edge = _EDGES.get(step.style or "opening", OUTLINE)
         drawn.append(
-            element("rect", x=left, y=top + 6, width=width, height=9, fill=colour, stroke=edge, stroke_width=0.5)
+            element("rect", x=left, y=top + 6, width=width, height=9, fill=colour, stroke=OUTLINE, stroke_width=0.5)
         )
         drawn.append(text_element("text", step.text, x=left + width / 2, y=top + 27))
     return element("g", *drawn, fill=INK, font_size=10.5, text_anchor="middle", **{"class": "labels"})

@@ -135,7 +135,7 @@ class BridgeForm(forms.Form):
                 info, agencies, shown.get(name), label=info.title, help_text=info.help, required=False
             )
         elif entry.grid_lines:
-            self.initial[name] = grid_text(*(earlier.get(key) for key in (entry.key, *entry.grid_lines)))
+            self.initial[name] = grid_text(*(earlier.get(key) for key in (*entry.grid_lines, entry.key)))
             self.fields[name] = GridField(info, entry.grid_lines, most_entries(info), shown.get(name, ""))
         else:
             names = self._numbered(*entry.numbered) if entry.numbered else self._names(entry.names_from)

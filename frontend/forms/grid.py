@@ -38,8 +38,8 @@ class Grid:
         self.columns, self.rows = [place[1] for place in x_in.values()], [place[0] for place in y_in.values()]
         read = {(row, column): self._reading((row, column)) for row in rows for column in columns}
         readings_in = [[read[row, column] for column in self.columns] for row in self.rows]
-        self.values: tuple[list[Any], ...] = (readings_in, list(x_in), list(y_in)) if x_in and y_in else ([], [], [])
-        """The readings, lowest row first, and the lines of x and of y."""
+        self.values: tuple[list[Any], ...] = (list(x_in), list(y_in), readings_in) if x_in and y_in else ([], [], [])
+        """The lines of x and of y, and the readings, lowest row first."""
         if bool(rows) != bool(columns):
             self.faults[(0, 1) if rows else (1, 0)] = f"Give a line of {'x' if rows else 'y'}, or remove the grid."
 
@@ -117,7 +117,7 @@ class GridField(forms.CharField):
         return "More cells are marked." if count == _MOST_LISTED + 1 else ""
 
 
-def grid_text(readings_in: Any, x_in: Any, y_in: Any) -> str:
+def grid_text(x_in: Any, y_in: Any, readings_in: Any) -> str:
     """A file's grid as the inspector sees the web, the highest row first."""
     if not (readings_in or x_in or y_in):
         return ""

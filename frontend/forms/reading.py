@@ -45,9 +45,9 @@ class Reading:
         self, items: Iterable[Control | RowList], table: dict[str, Any], at: Key, earlier_at: Key | None
     ) -> None:
         for item in items:
-            keys = [item.layout.key] if isinstance(item, RowList) else [item.entry.key, *(item.entry.grid_lines or ())]
+            keys = [item.layout.key] if isinstance(item, RowList) else [*(item.entry.grid_lines or ()), item.entry.key]
             self._items |= {(*at, *parse_key(each)): item for each in keys}
-            key = parse_key(keys[0])
+            key = parse_key(keys[-1])
             if not item.applies:
                 for each in keys:
                     tree.put(table, parse_key(each), None)

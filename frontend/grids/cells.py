@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
 
 from frontend.forms.numbers import parse_number
 
@@ -30,6 +31,7 @@ def length_in(text: str) -> float:
     return round(parse_number(bare, "in.") * INCHES_IN[unit or "in"], 6)
 
 
+@lru_cache(maxsize=4096)
 def is_length(text: str) -> bool:
     with suppress(ValueError):
         return bool(text) and length_in(text) is not None

@@ -6,15 +6,14 @@ from dataclasses import dataclass, replace
 
 from frontend.forms.grid import Grid
 from frontend.grids.cells import fraction_behind, is_length, length_in, with_unit
-from frontend.grids.layouts import NAMES, Block, blocks_in
+from frontend.grids.layouts import MOST_GRIDS, NAMES, Block, blocks_in
 from frontend.grids.sheets import Cell, Sheet, SheetError
 from frontend.grids.units import units_of
 from rating.formatting import listing
 from rating.structures.steel_girder.losses import MOST_GRID_LINES
 
-MOST_GRIDS = 200
 _MOST_NAMED = 5
-_SPELT = {"in": "inches", "ft": "feet", "m": "metres"}
+_SPELT = {"ft": "feet", "m": "metres"}
 _CAUTIONS = {
     r"\b(loss(es)?|lost|pit(ting)? depths?)\b": "Readings must be the thickness that is left, not the loss.",
     r"\b(from|below) (the )?top\b(?! of (the )?(bottom|lower))": "y must run up from the top of the bottom flange.",
@@ -106,21 +105,27 @@ def _found(label: str, block: Block, texts: Sequence[Cell], turned: bool) -> Fou
         for row, line in enumerate(source)
     ]
     grid = Grid(cells)
-    faults = [(row, column, f"{source[row][column].address}: {why}") for (row, column), why in grid.faults.items()]
+    faults = [
+        (row, column, f"{why} It is {source[row][column].address} in the sheet.")
+        for (row, column), why in grid.faults.items()
+    ]
     doubts = list(_doubts(block, texts, mended))
     done = [f"Read {len(columns)} lines of x and {len(rows)} of y from {label}."]
     done += ["x ran down the side, so the grid was turned."] * turned
-    done += [f"Units: {listing(f'{role} in {_SPELT.get(unit, unit)}' for role, unit in units.items())}."]
+    other = [f"{role} in {_SPELT.get(unit, unit)}" for role, unit in units.items() if unit != "in"]
+    done += [f"Took {listing(other)}." if other else "Took inches, where a cell has no unit."]
     unused = [cell for cell in texts if cell != block.corner and cell not in block.headings.values()]
-    done += [f"Left out: {_some(f'{cell.address} “{cell.text[:40]}”' for cell in unused)}."] * bool(unused)
+    if unused:
+        done.append(f"Left out: {_some(f'{cell.address} “{cell.text[:40]}”' for cell in unused)}.")
     return Found(label, cells, faults, done, doubts)
 
 
 def _ascending(lines: Sequence[Cell]) -> list[int]:
     """One that is no number keeps its place among those that are."""
     numbered = [at for at, cell in enumerate(lines) if is_length(cell.text)]
-    in_order = iter(sorted(numbered, key=lambda at: length_in(lines[at].text)))
-    return [next(in_order) if at in numbered else at for at in range(len(lines))]
+    ordered = sorted(numbered, key=lambda at: length_in(lines[at].text))
+    places, in_order = range(len(lines))[:: -1 if ordered[:1] > ordered[-1:] else 1], iter(ordered)
+    return [next(in_order) if at in numbered else at for at in places]
 
 
 def _doubts(block: Block, texts: Sequence[Cell], mended: dict[str, str]) -> Iterator[str]:

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from frontend.grids.cells import MISSING, fraction_behind, is_length, is_no_steel, is_unread, length_in
 from frontend.grids.sheets import Cell, Sheet, SheetError
 
+MOST_GRIDS = 200
 NAMES = {
     "x": re.compile(r"(?<![a-z])(x|distance|offset|station)(?![a-z])", re.IGNORECASE),
     "y": re.compile(r"(?<![a-z])(y|height|elevation)(?![a-z])", re.IGNORECASE),
@@ -29,28 +31,27 @@ class Block:
 
 
 def blocks_in(sheet: Sheet) -> list[Block]:
+    """Beside a wider one, a single column is taken for part of a title."""
     filled = [row for row, cells in enumerate(sheet.rows) if any(cells)]
-    return list(_point_lists(sheet, filled)) or list(_blocks(sheet, filled)) or list(_blocks(sheet, filled[::-1]))
+    for found in (_point_lists(sheet, filled), _blocks(sheet, filled), _blocks(sheet, filled[::-1])):
+        if blocks := list(islice(found, MOST_GRIDS + 1)):
+            return [each for each in blocks if sum(is_length(cell.text) for cell in each.across) > 1] or blocks
+    return []
 
 
 def _blocks(sheet: Sheet, filled: Sequence[int]) -> Iterator[Block]:
     """Given the rows from the bottom up, it finds those whose lines of x are written beneath them."""
+    sides = {row: side for at, row in enumerate(filled) if (side := _side(sheet, filled[at : at + 4])) is not None}
     end = 0
     for at, head in enumerate(filled):
-        numbered = [column for column, text in enumerate(sheet.rows[head]) if at >= end and is_length(text)]
-        if not numbered:
+        if at < end or head not in sides:
             continue
-        following = (row for row in filled[at + 1 : at + 4] if any(map(_is_reading, sheet.rows[row])))
-        if (first := next(following, None)) is None:
+        side, numbered = sides[head], _numbered(sheet, head)
+        # A title such as "Girder, 4" can pass for a heading, but the true one then has its y further to the left.
+        stop = next((each for each in range(at, len(filled)) if sides.get(filled[each], side) < side), len(filled))
+        if not (rows := list(_rows_of_readings(sheet, filled[at:stop], side, numbered))):
             continue
-        sides = [column for column in range(numbered[0]) if is_length(sheet.text(first, column))]
-        if not sides:
-            continue
-        side = next((column for column in sides if NAMES["y"].search(sheet.text(head, column))), sides[0])
-        rows = list(_rows_of_readings(sheet, filled[at:], side, numbered))
-        if not rows:
-            continue
-        end = filled.index(rows[-1]) + 1
+        end = filled.index(rows[-1], at) + 1
         width = max(len(sheet.rows[row]) for row in (head, *rows))
         columns = [column for column in range(side + 1, width) if _holds_readings(sheet, head, rows, column)]
         yield Block(
@@ -60,6 +61,22 @@ def _blocks(sheet: Sheet, filled: Sequence[int]) -> Iterator[Block]:
             sheet.cell(head, side),
             range(min(head, rows[-1]), max(head, rows[-1]) + 1),
         )
+
+
+def _numbered(sheet: Sheet, row: int) -> list[int]:
+    return [column for column, text in enumerate(sheet.rows[row]) if is_length(text)]
+
+
+def _side(sheet: Sheet, rows: Sequence[int]) -> int | None:
+    """If the first of these rows can be a grid's heading, the column of y: the next has a number to the left of its."""
+    head, *following = rows
+    first = next((row for row in following if any(map(_is_reading, sheet.rows[row]))), None)
+    if first is None or not (numbered := _numbered(sheet, head)):
+        return None
+    columns = [each for each in _numbered(sheet, first) if each < numbered[0]]
+    if not columns or _SUMMARY.match(sheet.text(head, columns[0])):
+        return None
+    return next((column for column in columns if NAMES["y"].search(sheet.text(head, column))), columns[0])
 
 
 def _rows_of_readings(sheet: Sheet, rows: Sequence[int], side: int, columns: Sequence[int]) -> Iterator[int]:

@@ -35,7 +35,7 @@ Style: TypeAlias = Literal[
 
 SHEET_WIDTH = 400
 """About how wide a view with labels is drawn, in units of which a label's letters are `LETTER_WIDTH` wide."""
-LETTER_WIDTH, LETTER_HEIGHT = 5.6, 11
+LETTER_WIDTH, LETTER_HEIGHT = 6.2, 12
 
 
 class Shape(Record):
@@ -76,6 +76,8 @@ class Label(Record):
     at: Point
     text: str
     key: str = ""
+    on: Style = "opening"
+    """What lies behind it."""
 
 
 class View(Record):

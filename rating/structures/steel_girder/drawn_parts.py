@@ -45,7 +45,7 @@ def inches(size_in: float) -> str:
 
 
 def plate(size_in: Sequence[float]) -> str:
-    return " × ".join(map(inches, size_in))
+    return " × ".join(map(inches, size_in)).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def girder_names(numbers: Iterable[int]) -> str:

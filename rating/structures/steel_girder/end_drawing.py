@@ -16,11 +16,11 @@ from rating.structures.steel_girder.schema import SteelBridge
 _BANDS: dict[Style, float] = {"left_90": 0.90, "left_75": 0.75, "left_50": 0.50, "left_25": 0.25, "left_0": 0.0}
 _SCALE = (
     Note(style="hole", text="No steel"),
-    Note(style="left_0", text="under 25 %"),
-    Note(style="left_25", text="25 to 50 %"),
-    Note(style="left_50", text="50 to 75 %"),
-    Note(style="left_75", text="75 to 90 %"),
-    Note(style="left_90", text="90 % up"),
+    Note(style="left_0", text="0–25 %"),
+    Note(style="left_25", text="25–50 %"),
+    Note(style="left_50", text="50–75 %"),
+    Note(style="left_75", text="75–90 %"),
+    Note(style="left_90", text="90–100 %"),
     Note(style="steel", text="Not read"),
 )
 _AXIS_ROOM = 16  # of the sheet's units
@@ -51,6 +51,10 @@ class _Patch(NamedTuple):
     @property
     def text(self) -> str:
         return "0" if not self.thickness_in else f"{self.thickness_in:.3f}".removesuffix("0").removeprefix("0")
+
+    def band(self, built_in: float) -> Style:
+        bands = (style for style, least in _BANDS.items() if self.thickness_in >= least * built_in - 1e-9)
+        return next(bands) if self.thickness_in else "hole"
 
     def has_room(self, unit_in: float) -> bool:
         width, height = (self.box.right - self.box.left) / unit_in, (self.box.top - self.box.bottom) / unit_in
@@ -135,16 +139,20 @@ def _frame(end: BeamEnd, loss: GirderLoss, patches: Sequence[_Patch]) -> _Box:
 
 
 def _unit_in(frame: _Box) -> float:
-    return max(frame.right - frame.left, 1.1 * (frame.top - frame.bottom) + 4) / (SHEET_WIDTH - _AXIS_ROOM)
+    return max(frame.right - frame.left, frame.top - frame.bottom) / (SHEET_WIDTH - _AXIS_ROOM)
 
 
 def _enlargements(end: BeamEnd, patches: Sequence[_Patch]) -> list[_Box]:
+    """The window in the fewest parts that give most readings room, cut between two readings."""
     window = _window(end)
     inside = [each for each in patches if each.box.within(window)]
+    cuts_in = {window.left, window.right, *(each.box.left for each in inside if each.box.left > window.left)}
     for count in range(1, _MOST_ENLARGEMENTS + 1):
-        edges_in = np.linspace(window.left, window.right, count + 1).tolist()
+        even_in = np.linspace(window.left, window.right, count + 1)
+        edges_in = sorted({min((abs(cut - x), cut) for cut in cuts_in)[1] for x in even_in})
         parts = [window._replace(left=left, right=right) for left, right in pairwise(edges_in)]
-        if all(each.has_room(_unit_in(parts[0])) for each in inside):
+        unit_in = max(map(_unit_in, parts))
+        if sum(each.has_room(unit_in) for each in inside) >= 0.9 * len(inside):
             break
     return parts
 
@@ -153,11 +161,10 @@ def _view(title: str, end: BeamEnd, loss: GirderLoss, patches: Sequence[_Patch],
     section, unit_in = end.section, _unit_in(frame)
     flange_in, seat_in = min(section.bottom_flange_in[1], 14 * unit_in), 7 * unit_in
     shown = [each._replace(box=box) for each in patches if (box := each.box.within(frame))]
-    holes = [box for each in _holes(loss) if (box := each.within(frame))]
-    holes += [each.box for each in shown if not each.thickness_in]
+    holes = [each.within(frame) for each in _holes(loss)]
     drawn: list[tuple[Style, _Box | None]] = [
         ("steel", frame),
-        *_bands([each for each in shown if each.thickness_in], section.web_thickness_in),
+        *_bands(shown, section.web_thickness_in),
         *(("hole", box) for box in holes),
         *(("stiffener", box.within(frame)) for box in _stiffeners(end)),
         ("metal", frame._replace(bottom=-flange_in, top=0)),
@@ -174,23 +181,23 @@ def _view(title: str, end: BeamEnd, loss: GirderLoss, patches: Sequence[_Patch],
     if window := _window(end).within(frame):
         shapes.append(Shape(style="window", points=(*_outline(window), _outline(window)[0]), closed=False))
 
-    readings = [(each.box.middle, each.text) for each in shown if each.has_room(unit_in)]
+    labels = [
+        Label(at=_in_feet(each.box.middle), text=each.text, on=each.band(section.web_thickness_in))
+        for each in shown
+        if each.has_room(unit_in)
+    ]
     x_in = loss.grid_x_in or [round(edge, 1) for edge in (*end.window_in, *end.bearing_in)]
     y_in = loss.grid_y_in or (0, WINDOW_HEIGHT_IN)
     under_in, beside_in = -flange_in - seat_in - 9 * unit_in, frame.left - _AXIS_ROOM * unit_in
     ticks = [((x, under_in), f"{x:.4g}") for x in _spaced(x_in, 30 * unit_in) if frame.left <= x <= frame.right]
     ticks += [((beside_in, y), f"{y:.4g}") for y in _spaced(y_in, 14 * unit_in) if y <= frame.top]
-    labels = (Label(at=_in_feet(at), text=text) for at, text in (*readings, *ticks))
+    labels += [Label(at=_in_feet(at), text=text) for at, text in ticks]
     return View(title=title, shapes=tuple(shapes), labels=tuple(labels), tall=True)
 
 
 def _bands(patches: Sequence[_Patch], built_in: float) -> Iterator[tuple[Style, _Box]]:
     """Neighbours of one colour in a row are joined, since a report stores every shape."""
-
-    def band(patch: _Patch) -> Style:
-        return next(style for style, least in _BANDS.items() if patch.thickness_in >= least * built_in - 1e-9)
-
-    for (style, _), run in groupby(patches, lambda each: (band(each), each.box.bottom)):
+    for (style, _), run in groupby(patches, lambda each: (each.band(built_in), each.box.bottom)):
         box, *others = (each.box for each in run)
         for other in others:
             if other.left != box.right:
@@ -220,7 +227,9 @@ def _notes(end: BeamEnd, loss: GirderLoss, crowded: bool) -> Iterator[Note]:
     built_in, mean_in = end.section.web_thickness_in, end.web_thickness_in
     origin = "up-station from the bearing's centreline" if end.at_pier else "from the girder's end"
     yield Note(text=f'Inches, {origin} and up from the flange. Web as built {built_in:.4g}".')
-    mean = "no reading" if mean_in is None else f'mean {mean_in:.3f}" ({100 * mean_in / built_in:.0f} %)'
+    mean = (
+        "no reading" if mean_in is None else f'mean {mean_in:.3f}" ({100 * mean_in / built_in:.0f}\N{NO-BREAK SPACE}%)'
+    )
     holed_in = end.holed_in(*end.window_in)
     holed = f'; holed over {holed_in:.3g}"' * bool(holed_in)
     yield Note(style="window", text=f'Window, {end.window_in[1] - end.window_in[0]:.3g}" long: {mean}{holed}')

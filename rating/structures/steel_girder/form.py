@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rating.form_layout import NAME, Catalogue, Condition, Entry, Rows, Section, how_to_rate, identity, surfacing
-from rating.structures.steel_girder.losses import KEYS_BY_ELEMENT
+from rating.structures.steel_girder.losses import KEYS_BY_ELEMENT, STIFFENER_KEYS
 from rating.structures.steel_girder.shapes import listed_shapes
 
 _ROLLED, _WELDED = ("kind", ("rolled",)), ("kind", ("plate",))
@@ -34,7 +34,7 @@ _SECTIONS = Rows(
         Entry("kind", title="Kind", switch={"rolled": "Rolled shape", "plate": "Welded plates"}),
         Entry("shape", only_if=_ROLLED, wide=True, catalogue=Catalogue(listed_shapes, _SYMBOLS)),
         *(Entry(key, only_if=_ROLLED) for key in _SYMBOLS if key != "k_in"),
-        *(Entry(key, only_if=_WELDED, size=True) for key in ("web_in", "top_flange_in", "bottom_flange_in")),
+        *(Entry(key, only_if=_WELDED, size=True, wide=True) for key in ("web_in", "top_flange_in", "bottom_flange_in")),
         "k_in",
         "haunch_in",
         "fy_ksi",
@@ -106,11 +106,8 @@ _LOSSES = Rows(
         *map(_of_element, ("remaining_width_in", "band_height_in")),
         Entry("location", wide=True),
         *map(_of_element, ("remaining_flange_thickness_in", "out_of_plane_in")),
+        *(_of_element(key, wide=True) for key in ("refined_capacity_kip", "refined_capacity_source", *STIFFENER_KEYS)),
         replace(_of_element("readings_in"), grid_lines=("grid_x_in", "grid_y_in")),
-        *map(_of_element, ("remaining_stiffener_width_in", "remaining_stiffener_thickness_in")),
-        _of_element("stiffener_loose", wide=True),
-        _of_element("refined_capacity_kip", wide=True),
-        _of_element("refined_capacity_source", wide=True),
     ],
     within=[
         Rows(
@@ -183,7 +180,7 @@ FORM = (
     ),
     Section(
         "Distribution",
-        [f"rating.distribution.{key}" for key in ("moment", "shear", "kg_in4")],
+        [Entry(f"rating.distribution.{key}", wide=True) for key in ("moment", "shear", "kg_in4")],
         hint="Computed, unless you give it from a refined analysis or a test. With fewer than four girders, or no "
         "concrete deck, you must.",
     ),
