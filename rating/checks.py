@@ -38,7 +38,7 @@ class PermanentLoad:
     effects: Effects
     """Unfactored, and positive in the direction being rated."""
     factors: tuple[Term, ...] = ()
-    """Each is tried; a single one may differ from place to place. None is given for a check without load factors."""
+    """Each is tried, and may differ from place to place. None is given for a check without load factors."""
 
 
 @dataclass(frozen=True, eq=False)

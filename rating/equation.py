@@ -192,9 +192,7 @@ def permanent_effects(
 
 
 def _factor(by_combination: list[Term]) -> Term:
-    if len(by_combination) == 1:
-        return by_combination[0]
-    values = np.array([float(each) for each in by_combination])[:, None, None]
+    values = np.array([each.value for each in by_combination]).reshape(len(by_combination), 1, -1)
     return Term(values, resolve=lambda index: by_combination[index[0]])
 
 

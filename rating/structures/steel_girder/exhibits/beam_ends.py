@@ -58,7 +58,7 @@ class RatedEnd:
         """Factored, dead and live."""
         outcome, place = self.outcomes[self.case, self.by_code[0]]
         solution = outcome.solution()
-        return float(solution.dead_load.value[place]), float(solution.live_load.value[:, place].max())
+        return solution.dead_load.at((0, 0, place)), float(solution.live_load.value[:, place].max())
 
     @cached_property
     def threshold_in(self) -> tuple[float, float] | None:

@@ -51,7 +51,7 @@ def figures(evaluation: Evaluation[SteelBridge]) -> Iterator[Figure]:
 def _sides(outcome: Outcome, places: int) -> Floats:
     """Shape (signs, curves, places): resistance, envelope and permanent effect, each in the sense that is rated."""
     solution = outcome.solution()
-    dead = solution.dead_load.value
+    dead = solution.dead_load.value.ravel()
     curves = np.array([outcome.capacity_by_place, dead + solution.live_load.value.max(axis=0), dead])
     return curves.reshape(3, -1, places).swapaxes(0, 1)
 
