@@ -2,7 +2,7 @@
 
 import datetime
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import groupby
 
@@ -85,6 +85,11 @@ def runs_of(numbers: Iterable[int]) -> str:
     """Ascending numbers, as `1, 3 to 6 and 8`."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]))
     return listing(part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run)))
+
+
+def numbered(noun: str, numbers: Sequence[int]) -> str:
+    """As `girder 2` or `girders 2 to 6`."""
+    return f"{noun}{'s' * (len(numbers) > 1)} {runs_of(numbers)}"
 
 
 def offset(y_ft: float) -> str:

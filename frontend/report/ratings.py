@@ -1,6 +1,7 @@
 """The rating tables. Vehicles run down the page, and a table with too many columns is split."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from frontend import rating_tables
@@ -10,6 +11,7 @@ from rating.records.report import Report, Table
 
 _MOST_CHECKS, _MOST_COLUMNS = 5, 8
 _FEWEST_LETTERS, _MOST_LETTERS = 12, 45
+_LONG_ROWS, _NARROW_COLUMNS = 40, 5  # such a table of numbers is set in two halves, side by side
 
 
 def tables(report: Report) -> Iterator[dict[str, Any]]:
@@ -59,6 +61,12 @@ def _rating_grid(grid: Grid, caption: str) -> Iterator[dict[str, Any]]:
 
 def _structure_table(source: Table) -> Iterator[dict[str, Any]]:
     """The first column names the row, so every part repeats it."""
+    if len(source.rows) > _LONG_ROWS and len(source.columns) <= _NARROW_COLUMNS and source.columns[0].numeric:
+        half, blank = -(-len(source.rows) // 2), ("",) * len(source.columns)
+        halves = zip_longest(source.rows[:half], source.rows[half:], fillvalue=blank)
+        columns = [column(each.heading, 1, each.numeric) for each in source.columns]
+        yield table(columns * 2, ([*left, *right] for left, right in halves), source.title, source.caption)
+        return
     first, *others = (
         column(each.heading, _letters([row[position] for row in source.rows]), each.numeric)
         for position, each in enumerate(source.columns)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rating.formatting import listing, runs_of
+from rating.formatting import listing, numbered
 from rating.girders.distribution import Reach
 from rating.girders.schema import GirderOptions, GirderStructure
 from rating.records.result import RatingWarning
@@ -19,7 +19,7 @@ def partial_rating(
         stations = listing(f"{station_ft:g}" for station_ft in options.points_ft)
         yield warning("partial_rating", f"A partial rating: only the bearings and the stations at {stations} ft.", True)
     if left := [girder for girder in range(1, structure.girder_count + 1) if girder not in rated]:
-        message = f"Girder{'s' * (len(left) > 1)} {runs_of(left)} {'are' if len(left) > 1 else 'is'} not rated."
+        message = f"{numbered('Girder', left)} {'are' if len(left) > 1 else 'is'} not rated."
         gaps = [
             f"No {'exterior' if exterior else 'interior'} girder is."
             for exterior in {*map(structure.is_exterior, left)} - {*map(structure.is_exterior, rated)}

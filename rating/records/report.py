@@ -81,6 +81,8 @@ class Table(Record):
     caption: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[str, ...], ...]
+    leading: bool = False
+    """Part of the answer, and so shown next to the ratings."""
 
 
 class Input(Record):

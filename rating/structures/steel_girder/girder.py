@@ -11,7 +11,7 @@ from analysis.influence import InfluenceLines
 from analysis.swept_lines import SweptLines
 from rating.beam_loading import Sweep, Targets
 from rating.checks import LiveLoad, Quantity
-from rating.formatting import runs_of
+from rating.formatting import numbered
 from rating.girders.distribution import Action, Lanes, Reach
 from rating.girders.loads import Item, Stage, effect_of, shared_items
 from rating.load_cases import LoadCase
@@ -81,7 +81,7 @@ class Girder:
 
     @property
     def title(self) -> str:
-        return f"girder{'s' * (len(self.numbers) > 1)} {runs_of(self.numbers)}"
+        return numbered("girder", self.numbers)
 
     # Permanent load
 

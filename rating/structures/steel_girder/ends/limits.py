@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rating.formatting import listing
+from rating.formatting import numbered
 from rating.records.result import RatingWarning
 from rating.structures.steel_girder.end_window import WINDOW_HEIGHT_IN, BeamEnd
 from rating.structures.steel_girder.ends.checks import REFINED, EndCheck, factored_resistance
@@ -62,8 +62,7 @@ def end_warnings(materials: Materials, checks: Sequence[EndCheck]) -> Iterator[R
 def ends_without_bearings(bridge: SteelBridge) -> Iterator[RatingWarning]:
     structure = bridge.structure
     if bare := [each for each in range(1, len(structure.supports_ft) + 1) if structure.bearing_at(each) is None]:
-        supports = f"support{'s' * (len(bare) > 1)} {listing(bare)}"
-        message = f"No bearing is described at {supports}, so the web is not checked against the reaction there."
+        message = f"No bearing is described at {numbered('support', bare)}, so the web is not checked there."
         worn = any(_web_loss_in(bridge, girder, support, 0.0) for girder in bridge.rated_girders for support in bare)
         why = "A web loss reaches such a support." if worn else "Without bearing stiffeners that can govern."
         yield warning("bearing_not_described", f"{message} {why}", worn)

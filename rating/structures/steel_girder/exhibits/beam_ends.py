@@ -1,6 +1,6 @@
 """All ends of the bridge, worst first, with the thickness at which each stops carrying a legal load."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from rating.equation import Outcome, rating_factor
 from rating.exhibits import deciding_outcome, subject_of, table
-from rating.formatting import heading, listing, tons
+from rating.formatting import heading, listing, numbered, tons
 from rating.formatting import rating_factor as cut
 from rating.load_cases import LoadCase
 from rating.pipeline import Evaluation
@@ -38,7 +38,7 @@ class RatedEnd:
     outcomes: dict[tuple[LoadCase, str], tuple[Outcome, int]]
     """By load case and limit state, with the end's place in that check."""
     case: LoadCase
-    """The legal vehicle that rates lowest here."""
+    """The legal vehicle with the greatest reaction here."""
 
     @cached_property
     def capacities_kip(self) -> dict[str, float]:
@@ -47,7 +47,7 @@ class RatedEnd:
     @cached_property
     def by_code(self) -> list[str]:
         """The limit states that are posted on, the governing one first."""
-        return sorted(self.capacities_kip.keys() - {REFINED}, key=lambda name: (self.capacities_kip[name], name))
+        return sorted((name for name in self.capacities_kip if name != REFINED), key=self.capacities_kip.__getitem__)
 
     def rf(self, case: LoadCase, limit_state: str = "") -> float:
         outcome, place = self.outcomes[case, limit_state or self.by_code[0]]
@@ -76,14 +76,14 @@ class RatedEnd:
         )
 
 
-def rated_ends(evaluation: Evaluation[SteelBridge]) -> list[RatedEnd]:
+def rated_ends(evaluation: Evaluation[SteelBridge], worn_only: bool = False) -> list[RatedEnd]:
     model, rules = model_of(evaluation), evaluation.profile.posting
-    ends_of = {each.check: each.ends for each in model.ends}
+    ends_of = {
+        each.check: [(at, end) for at, end in enumerate(each.ends) if end.loss or not worn_only] for each in model.ends
+    }
     found: dict[BeamEnd, dict[tuple[LoadCase, str], tuple[Outcome, int]]] = {}
     for outcome in evaluation.outcomes:
-        for place, end in enumerate(
-            ends_of.get(outcome.check, ()) if outcome.row.member == outcome.check.member else ()
-        ):
+        for place, end in ends_of.get(outcome.check, ()) if outcome.row.member == outcome.check.member else ():
             found.setdefault(end, {})[outcome.case, outcome.row.limit_state] = outcome, place
     posted_on = [case for case in decisive_cases(evaluation.cases, rules) if restricting_rf(case.vehicle, rules)]
     legal = [case for case in posted_on if case.vehicle.category != "emergency"]
@@ -104,23 +104,24 @@ def _heaviest_first(rf: float) -> float:
 def end_tables(evaluation: Evaluation[SteelBridge]) -> Iterator[Table]:
     if not (rated := rated_ends(evaluation)):
         return
-    headings = {"Girder": 0, "Support": 0, "Governs": None, "Capacity, kip": 1, "Dead, kip": 1, "Live, kip": 1}
-    yield table(
-        "Beam ends, worst first",
-        "The repair list. Each end under the legal vehicle that rates lowest there, with factored reactions.",
-        headings | {"Vehicle": None, "RF": 2, "Tons": 1, "Finding": None},
-        map(_repair_row, rated),
-    )
     worn = [each for each in rated if each.end.loss]
-    headings = {"Girder": 0, "Support": 0, "Lc": 2, "H": 2, "t_w": 3, "t_ave": 3, "t_f": 3, "Formula": None}
-    yield table(
-        "Beam ends: what is left",
-        "Lengths in inches. Lc is the window, H its holes, t_w the mean of its steel, t_ave the average with holes and "
-        "t_f the flange. The last two columns are the thicknesses at which that vehicle's RF is 1, with today's holes "
-        "and flange, rounded up.",
-        headings | {"Resistances, kip": None, "t_w at RF 1": 3, "t_ave at RF 1": 3},
-        map(_detail_row, worn or rated[:1]),
+    headings = {"End": None, "Governs": None, "Capacity, kip": 1, "Dead, kip": 1, "Live, kip": 1, "Vehicle": None}
+    repairs = table(
+        "Beam ends, worst first",
+        "The repair list. Factored reactions, each of the legal vehicle that bears hardest on that end.",
+        headings | {"RF": 2, "Tons": 1, "Finding": None},
+        _by_end(rated, _repair_row),
     )
+    yield repairs.model_copy(update={"leading": bool(worn)})
+    headings = {"End": None, "Lc": 2, "H": 2, "tw": 3, "t ave": 3, "tf": 3, "Resistances, kip, and formula": None}
+    sizes = table(
+        "Beam ends: what is left",
+        "In inches. Lc is the window, H its holes, tw the mean of its steel, t ave the average with holes and tf the "
+        "flange. The last two columns are where that vehicle's RF is 1, with today's holes and flange, rounded up.",
+        headings | {"tw at RF 1": 3, "t ave at RF 1": 3},
+        _by_end(rated, _detail_row),
+    )
+    yield sizes.model_copy(update={"leading": bool(worn)})
     if shown := worn[:_MOST_BY_VEHICLE]:
         yield table(
             "Corroded ends by vehicle",
@@ -134,14 +135,13 @@ def end_tables(evaluation: Evaluation[SteelBridge]) -> Iterator[Table]:
 
 
 def end_findings(evaluation: Evaluation[SteelBridge]) -> Iterator[Finding]:
-    worn = [each for each in rated_ends(evaluation) if each.end.loss]
-    if worn:
+    if worn := rated_ends(evaluation, worn_only=True):
         yield _threshold_finding(worn[0])
     yield from (_refined_finding(each) for each in worn if REFINED in each.capacities_kip)
 
 
 def end_cautions(evaluation: Evaluation[SteelBridge]) -> Iterator[RatingWarning]:
-    if failing := [name_of(each.end) for each in rated_ends(evaluation) if each.rf(each.case) < 0]:
+    if failing := [name_of(each.end) for each in rated_ends(evaluation, worn_only=True) if each.rf(each.case) < 0]:
         yield warning("end_below_dead_load", " ".join(f"The end at {name} {_NO_DEAD_LOAD}." for name in failing))
 
 
@@ -153,6 +153,22 @@ def _rf_and_tons(rf: float, case: LoadCase) -> str:
     return f"{cut(rf)} ({_tons(rf, case)})"
 
 
+def _by_end(rated: Sequence[RatedEnd], cells: Callable[[RatedEnd], Cells]) -> Iterator[Cells]:
+    """Sound ends that are alike share a row."""
+    alike: dict[object, list[RatedEnd]] = {}
+    for each in rated:
+        end = each.end
+        key = end if end.loss else (end.section, end.bearing, end.at_pier, np.round(each.reactions_kip, 6).tobytes())
+        alike.setdefault(key, []).append(each)
+    for same in alike.values():
+        supports: dict[tuple[int, ...], list[int]] = {}
+        for support in sorted({each.end.support for each in same}):
+            girders = tuple(sorted(each.end.girder for each in same if each.end.support == support))
+            supports.setdefault(girders, []).append(support)
+        names = (f"{numbered('girder', girders)}, {numbered('support', at)}" for girders, at in supports.items())
+        yield [heading("; ".join(names)), *cells(same[0])]
+
+
 def _repair_row(each: RatedEnd) -> Cells:
     end, rf, capacities_kip = each.end, each.rf(each.case), each.capacities_kip
     found = [_NO_DEAD_LOAD] * (rf < 0) + ["bowed web"] * bool(end.loss and end.loss.out_of_plane_in)
@@ -160,13 +176,13 @@ def _repair_row(each: RatedEnd) -> Cells:
         found.append(f"{capacities_kip[REFINED]:.1f} kip by test or analysis")
     finding = "; ".join(found) or ("corroded" if end.loss else "no loss recorded")
     return [
-        *(end.girder, end.support, heading(each.by_code[0]), capacities_kip[each.by_code[0]]),
+        *(heading(each.by_code[0]), capacities_kip[each.by_code[0]]),
         *(*each.reactions_kip, each.case.vehicle.name, cut(rf), _tons(rf, each.case), finding[0].upper() + finding[1:]),
     ]
 
 
 def _detail_row(each: RatedEnd) -> Cells:
-    end, ends = each.end, Ends([each.end], each.materials)
+    ends = Ends([each.end], each.materials)
     branch = (
         "pier, or d/2 from the end" if ends.far_from_end[0] else f"end, N/d {'>' if ends.long_bearing[0] else '≤'} 0.2"
     )
@@ -174,7 +190,7 @@ def _detail_row(each: RatedEnd) -> Cells:
     resistances = (f"{name.rpartition('_')[2]} {each.capacities_kip[name]:.1f}" for name in each.by_code)
     sizes = (ends.window_in, ends.holed_in, ends.thickness_in, ends.average_in, ends.flange_in)
     threshold: Sequence[str | float] = each.threshold_in or ("none", "none")
-    return [end.girder, end.support, *map(float, sizes), "; ".join(formulas), ", ".join(resistances), *threshold]
+    return [*map(float, sizes), heading(f"{', '.join(resistances)} ({'; '.join(formulas)})"), *threshold]
 
 
 def _threshold_finding(each: RatedEnd) -> Finding:

@@ -7,7 +7,7 @@ import numpy as np
 
 from analysis.arrays import Floats
 from rating.exhibits import deciding_outcome, subject_of, table
-from rating.formatting import heading, rating_factor, runs_of
+from rating.formatting import heading, numbered, rating_factor, runs_of
 from rating.girders.distribution import Action
 from rating.load_cases import LoadCase
 from rating.pipeline import Evaluation
@@ -111,11 +111,13 @@ def _dead_loads(girder: Girder) -> Iterator[Cells]:
         lead = [runs_of(girder.numbers), item.name, item.stage.replace("DWm", "DW, measured")]
         if item.at_ft:
             yield [*lead, item.load_kip, "kip", ", ".join(f"{at_ft:g}" for at_ft in item.at_ft)]
-        for load_klf, run in groupby(
-            zip(item.loads_klf, item.edges_ft, item.edges_ft[1:], strict=False), lambda each: each[0]
-        ):
-            stretches = list(run)
-            yield [*lead, load_klf, "kip/ft", f"{stretches[0][1]:g} to {stretches[-1][2]:g}"]
+        ranges: dict[float, list[str]] = {}
+        for load_klf, run in groupby(range(len(item.loads_klf)), item.loads_klf.__getitem__):
+            first, *others = run
+            ranges.setdefault(load_klf, []).append(
+                f"{item.edges_ft[first]:g} to {item.edges_ft[first + len(others) + 1]:g}"
+            )
+        yield from ([*lead, load_klf, "kip/ft", ", ".join(where)] for load_klf, where in ranges.items())
 
 
 def _lanes(girder: Girder) -> Iterator[Cells]:
@@ -135,7 +137,7 @@ def _lanes(girder: Girder) -> Iterator[Cells]:
                 [at + 1 for at in positions if at < count],
                 [at - count + 2 for at in positions if at >= count],
             )
-            place = "; ".join(f"{noun} {runs_of(each)}" for noun, each in (("span", spans), ("support", piers)) if each)
+            place = "; ".join(numbered(noun, each) for noun, each in (("span", spans), ("support", piers)) if each)
             lead: Cells = [
                 runs_of(girder.numbers),
                 action.capitalize(),

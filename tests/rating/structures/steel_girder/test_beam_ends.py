@@ -184,8 +184,11 @@ def test_the_threshold_is_where_the_legal_vehicle_rates_one():
 def test_the_repair_list_has_every_end_worst_first_and_a_tested_capacity_stays_beside_the_code():
     whole = report(read_bridge(EXAMPLES / "colrain.toml"))
     rows = table_of(whole, "Beam ends, worst first")
-    assert [(row["Girder"], row["Support"]) for row in rows[:3]] == [("3", "1"), ("4", "1"), ("1", "1")]
-    assert len(rows) == 14
+    assert [row["End"] for row in rows] == [
+        *(f"Girder {girder}, support 1" for girder in (3, 4, 1)),
+        "Girders 2, 5 and 6, support 1; girders 2 to 6, support 2",
+        "Girder 7, support 1; girders 1 and 7, support 2",
+    ]
     assert rows[0]["Finding"] == "Does not carry its dead load by this method; 57.3 kip by test or analysis"
     assert lowest(whole.rating, limit_state="refined_capacity").advisory
     assert whole.rating.posting.close
