@@ -47,8 +47,8 @@ any-role         GET       cores elevation section
 any-role         GET       download-inspected losses inspections inspection outlooks outlook-progress
 engineer         GET,POST  new-inspection correct-inspection attach-files
 engineer         POST      inspection-drawing adopt-factor new-outlook cancel-outlook
-any-role         POST      revoke-token api:cores
-engineer         GET       choose-type
+any-role         POST      revoke-token api:cores read-grid
+engineer         GET       choose-type catalogue
 engineer         GET,POST  new-bridge upload edit-bridge copy-bridge new-what-if
 engineer         POST      drawing rate cancel cancel-what-if
 reviewer         POST      accept

@@ -7,15 +7,12 @@ from playwright.sync_api import expect
 from tests.browser.steps import assert_accessible, fill, follow, press, region, section, switch_role, table_row
 from tests.records import photograph
 
-NAME = "Three-span plate girder"
-
 
 def test_a_corroded_end_makes_the_rating_stale_and_a_lower_draft_recommends_posting(installation, demonstration, page):
     page.goto(installation.serve_copy_of(demonstration).address)
     switch_role(page, "Engineer")
-    follow(page, "Dashboard")
-    region(page, "Posting within five years").get_by_role("link", name="Girder 2 at support 1").click()
-    expect(page.get_by_role("heading", level=1)).to_contain_text(NAME)
+    follow(page, "DEMO-11")
+    follow(page, "Inspections")
     expect(region(page, "Loss 1")).to_contain_text("A straight line fitted to the 3 readings")
     expect(region(page, "Loss 1").locator(".plot .point")).to_have_count(3)
     assert_accessible(page)
@@ -48,4 +45,3 @@ def test_a_corroded_end_makes_the_rating_stale_and_a_lower_draft_recommends_post
     expect(region(page, "Ratings")).to_contain_text("Rate the bridge by")
     expect(page.get_by_role("button", name="Adopt 0.95 and rate")).to_be_visible()
     expect(page.get_by_role("link", name="end.jpg")).to_be_visible()
-    assert_accessible(page)

@@ -105,7 +105,9 @@ def test_an_earlier_day_adds_history_and_an_estimate_but_displaces_nothing(slab,
     assert "critical" not in standings(slab)
 
 
-def test_the_dashboard_has_a_bridge_from_five_years_before_its_estimate_until_a_repair(calendar, slab, engineer):
+def test_the_dashboard_has_a_bridge_from_five_years_before_its_estimate_until_a_repair(
+    calendar, slab, engineer, client
+):
     with worked():
         inspect(slab, engineer, day(-1461), [slab_loss(1)])
         inspect(slab, engineer, START, [slab_loss(2)])
@@ -113,6 +115,8 @@ def test_the_dashboard_has_a_bridge_from_five_years_before_its_estimate_until_a_
     for days, listed in ((1827, False), (1826, True), (-30, True)):
         calendar.go_to(date.fromordinal(estimated.toordinal() - days))
         assert ("nearing" in standings(slab)) == listed, days
+        client.force_login(engineer)
+        assert ("Bottom bars, 0 to 27" in client.get("/dashboard/").text) == listed, days
     with worked():
         inspect(slab, engineer, estimated, [], "New slab soffit")
     assert "nearing" not in standings(slab)

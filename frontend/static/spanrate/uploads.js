@@ -11,7 +11,7 @@ window.addEventListener("submit", (event) => {
   if (files.length <= MOST_FILES && bytes <= mostBytes) return;
   event.preventDefault();
   event.stopPropagation(); // the form is still unsaved
-  const textContent = `Not sent: ${files.length} files of ${Math.ceil(bytes / 1e6)} MB are over the limit. Choose fewer, and add the rest after saving.`;
+  const textContent = `Not sent: the files (${files.length}, of ${Math.ceil(bytes / 1e6)} MB) are over the limit. Choose fewer, and add the rest after saving.`;
   last.after(Object.assign(document.createElement("div"), { className: "error too-large", role: "alert", textContent }));
   last.focus();
 }, { capture: true });
