@@ -81,7 +81,8 @@ TEMPLATES = [
 ]
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 USE_I18N = False
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 16_000  # a form with every array at its limit
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 84_000  # a form with every array at its limit
+DATA_UPLOAD_MAX_MEMORY_SIZE = 8_000_000  # and with those fields' names
 
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
