@@ -96,7 +96,7 @@ class GridField(forms.CharField):
         """Puts a problem of the file at its cell. Gives what to say of it under the grid, if anything."""
         grid, place = self.grid, None
         match key:
-            case (*_, int(row), int(column)):
+            case (*_, int(row), int(column)) if row < len(grid.rows) and column < len(grid.columns):
                 place = grid.rows[row], grid.columns[column]
             case (*_, str(name), int(line)) if name in self.line_keys:
                 place = (0, grid.columns[line]) if name == self.line_keys[0] else (grid.rows[line], 0)

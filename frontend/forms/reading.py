@@ -56,7 +56,7 @@ class Reading:
                 if rows != tree.get(table, key):
                     tree.put(table, key, rows or None)
             elif isinstance(item.field.field, GridField):
-                if item.field.value() != item.field.initial:
+                if (item.field.value() or "").splitlines() != item.field.initial.splitlines():  # a browser sends CRLF
                     for each, value in zip(keys, item.field.field.grid.values, strict=True):
                         tree.put(table, parse_key(each), value or None)
             elif not item.entry.switch:

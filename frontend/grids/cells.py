@@ -11,6 +11,7 @@ MISSING = "?"
 """Stands where a row ended early, until she says which of its readings is the missing one."""
 INCHES_IN = {"in": 1.0, "ft": 12.0, "mm": 1 / 25.4, "cm": 1 / 2.54, "m": 1 / 0.0254, "mils": 0.001}
 
+_DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]{0,20})?")
 _UNREAD = re.compile(r"|nan|n[/.]?[amr]\.?|null|not (read|measured|taken)|no (reading|access)|inaccessible|[-–—]+")
 _NO_STEEL = re.compile(r"(thru |through )?(hole[ds]?)|no steel|perforat(ed|ion)")
 _PREFIX = re.compile(r"^[xy]\s*[=:]\s*", re.IGNORECASE)
@@ -33,6 +34,8 @@ def length_in(text: str) -> float:
 
 @lru_cache(maxsize=4096)
 def is_length(text: str) -> bool:
+    if _DECIMAL.fullmatch(text):  # most cells, and much the quicker
+        return True
     with suppress(ValueError):
         return bool(text) and length_in(text) is not None
     return False

@@ -13,6 +13,8 @@ from rating.formatting import listing
 from rating.structures.steel_girder.losses import MOST_GRID_LINES
 
 _MOST_NAMED = 5
+_FEW_GRIDS, _NEAR_ROWS, _TITLE_ROWS = 5, 10, 10
+"""Among more grids than a few, the notes of one are the sheet's first rows and those near it."""
 _SPELT = {"ft": "feet", "m": "metres"}
 _CAUTIONS = {
     r"\b(loss(es)?|lost|pit(ting)? depths?)\b": "Readings must be the thickness that is left, not the loss.",
@@ -52,11 +54,14 @@ def _readings_of(sheet: Sheet, blocks: Sequence[Block], at: int) -> Iterator[Fou
     start = blocks[at - 1].rows.stop if at and blocks[at - 1].rows.stop <= block.rows.start else 0
     own = {cell.address for cells in (block.across, block.down, *block.readings) for cell in cells}
     others = {row for other in blocks if other is not block for row in other.rows}
+    near = range(max(block.rows.start - _NEAR_ROWS, 0), min(block.rows.stop + _NEAR_ROWS, len(sheet.rows)))
     around = {
-        row: [
-            cell for column, text in enumerate(cells) if text and (cell := sheet.cell(row, column)).address not in own
-        ]
-        for row, cells in enumerate(sheet.rows)
+        row: [cell for cell in sheet.filled(row) if cell.address not in own]
+        for row in (
+            sorted({*near, *range(min(_TITLE_ROWS, near.start))})
+            if len(blocks) > _FEW_GRIDS
+            else range(len(sheet.rows))
+        )
         if row not in others
     }
     texts = [cell for cells in around.values() for cell in cells]

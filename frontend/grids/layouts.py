@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from frontend.grids.cells import MISSING, fraction_behind, is_length, is_no_steel, is_unread, length_in
-from frontend.grids.sheets import Cell, Sheet, SheetError
+from frontend.grids.sheets import MOST_CELLS, Cell, Sheet, SheetError
 
 MOST_GRIDS = 200
 NAMES = {
@@ -52,6 +52,8 @@ def _blocks(sheet: Sheet, filled: Sequence[int]) -> Iterator[Block]:
         if not (rows := list(_rows_of_readings(sheet, filled[at:stop], side, numbered))):
             continue
         end = filled.index(rows[-1], at) + 1
+        if len(rows) * len(numbered) > MOST_CELLS:
+            raise SheetError(f"The grid under row {head + 1} has over the limit of {MOST_CELLS:,} cells.")
         width = max(len(sheet.rows[row]) for row in (head, *rows))
         columns = [column for column in range(side + 1, width) if _holds_readings(sheet, head, rows, column)]
         yield Block(
@@ -157,7 +159,7 @@ def _pivoted(points: Sequence[Sequence[Cell]]) -> tuple[list[Cell], list[Cell], 
             readings[place] = reading
         elif earlier.text != reading.text:
             raise SheetError(f"{earlier.address} and {reading.address} are readings of one point. Remove one.")
-    if len(across) * len(down) > 20 * len(points) + 10_000:
+    if len(across) * len(down) > MOST_CELLS:
         raise SheetError("The points do not lie on a grid. Give readings where lines of x and of y cross.")
     rows = [[readings.get((x_in, y_in), Cell("", "")) for x_in in across] for y_in in down]
     return list(across.values()), list(down.values()), rows

@@ -17,6 +17,7 @@ from rating.bridge_file import reading
 MOST_BYTES = 10_000_000
 """A workbook may hold photographs, which are not read."""
 MOST_UNPACKED_BYTES, MOST_ROWS, MOST_COLUMNS = 5_000_000, 10_000, 200
+MOST_CELLS = 50_000
 _LONGEST_CELL = 300
 _SEPARATORS = "\t;,|"
 _OTHER_KIND = "This is not a CSV or XLSX file that can be read. Save it as one of those, with no password."
@@ -40,6 +41,9 @@ class Sheet:
     def text(self, row: int, column: int) -> str:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
 
+    def filled(self, row: int) -> list[Cell]:
+        return [self.cell(row, column) for column, text in enumerate(self.rows[row]) if text]
+
     def cell(self, row: int, column: int) -> Cell:
         letters = (chr(ord("A") + column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
         return Cell(self.text(row, column), f"{letters}{row + 1}")
@@ -48,8 +52,15 @@ class Sheet:
 def read_sheets(content: bytes) -> list[Sheet]:
     if len(content) > MOST_BYTES:
         raise SheetError("The file is over the limit of 10 MB. Save the grid's sheet by itself.")
-    if not content.startswith(b"PK\x03\x04"):
-        return [_text_sheet(content)]
+    sheets = _workbook(content) if content.startswith(b"PK\x03\x04") else [_text_sheet(content)]
+    if sum(len(row) - row.count("") for sheet in sheets for row in sheet.rows) > MOST_CELLS:
+        raise SheetError(
+            f"The file has over the limit of {MOST_CELLS:,} filled cells. Save the grid's sheet by itself."
+        )
+    return sheets
+
+
+def _workbook(content: bytes) -> list[Sheet]:
     try:
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions that openpyxl would not save
             return list(_workbook_sheets(content))

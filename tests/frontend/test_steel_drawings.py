@@ -40,6 +40,14 @@ def test_an_end_shows_its_window_holes_and_readings():
     assert 'bowed 1 1/2"' in notes
 
 
+def test_a_slit_is_drawn_high_enough_to_see():
+    data = case("colrain-g3")
+    data["section_loss"][0]["holes"] = [{"x_in": 0, "y_in": 0, "length_in": 18, "height_in": 0.01}]
+    [slit] = [shape for shape in sketch(STEEL, data)[-1].shapes if shape.style == "hole"]
+    length, height = slit.points[2]
+    assert (length, height > length / 100) == (1.5, True)
+
+
 def test_an_elevation_has_its_plates_and_losses_at_their_stations():
     data = case("sbdh-2a-lrfr")
     data["structure"]["girder_lines"][0]["cover_plates"] = [

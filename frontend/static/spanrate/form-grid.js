@@ -34,7 +34,8 @@ function draw(grid, cells, faults = []) {
   const cell = (row, column) => {
     if (!row && !column) return make("th", { className: "corner" }, "y ╲ x");
     const input = make("input", { type: "text", autocomplete: "off", value: cells[row][column] ?? (row ? MISSING : "") });
-    return row && column ? make("td", {}, input) : make("th", { scope: row ? "row" : "col" }, input);
+    if (row && column) return make("td", {}, input);
+    return make("th", { scope: row ? "row" : "col" }, Object.assign(input, { placeholder: row ? "y" : "x" }));
   };
   const rows = cells.map((_, row) =>
     make("tr", {}, ...blank(width).map((_, column) => cell(row, column)), row ? remover("dropRow", `row ${row}`) : make("td")));

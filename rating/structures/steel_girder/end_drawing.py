@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rating.records.drawing import LETTER_HEIGHT, LETTER_WIDTH, SHEET_WIDTH, Label, Note, Point, Shape, Style, View
-from rating.structures.steel_girder.drawn_parts import described_section, drawn_stretches, inches, plate
+from rating.structures.steel_girder.drawn_parts import at_most, described_section, drawn_stretches, inches, plate
 from rating.structures.steel_girder.end_window import WINDOW_HEIGHT_IN, BeamEnd, Range
 from rating.structures.steel_girder.losses import GirderLoss
 from rating.structures.steel_girder.schema import SteelBridge
@@ -23,7 +23,8 @@ _SCALE = (
     Note(style="left_90", text="90–100 %"),
     Note(style="steel", text="Not read"),
 )
-_AXIS_ROOM = 16  # of the sheet's units
+_AXIS_ROOM = 20  # of the sheet's units
+_SMALLEST_HOLE = 6  # likewise, so that a slit is seen
 _MOST_ENLARGEMENTS = 4
 
 
@@ -36,6 +37,9 @@ class _Box(NamedTuple):
     @property
     def middle(self) -> Point:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    def at_least(self, size_in: float) -> "_Box":
+        return self._replace(right=max(self.right, self.left + size_in), top=max(self.top, self.bottom + size_in))
 
     def within(self, frame: "_Box") -> "_Box | None":
         box = _Box(*map(max, self[:2], frame[:2]), *map(min, self[2:], frame[2:]))
@@ -161,7 +165,7 @@ def _view(title: str, end: BeamEnd, loss: GirderLoss, patches: Sequence[_Patch],
     section, unit_in = end.section, _unit_in(frame)
     flange_in, seat_in = min(section.bottom_flange_in[1], 14 * unit_in), 7 * unit_in
     shown = [each._replace(box=box) for each in patches if (box := each.box.within(frame))]
-    holes = [each.within(frame) for each in _holes(loss)]
+    holes = [each.at_least(_SMALLEST_HOLE * unit_in).within(frame) for each in _holes(loss)]
     drawn: list[tuple[Style, _Box | None]] = [
         ("steel", frame),
         *_bands(shown, section.web_thickness_in),
@@ -233,6 +237,11 @@ def _notes(end: BeamEnd, loss: GirderLoss, crowded: bool) -> Iterator[Note]:
     holed_in = end.holed_in(*end.window_in)
     holed = f'; holed over {holed_in:.3g}"' * bool(holed_in)
     yield Note(style="window", text=f'Window, {end.window_in[1] - end.window_in[0]:.3g}" long: {mean}{holed}')
+    holes = (
+        f"Hole {plate((each.length_in, each.height_in))}, from x = {each.x_in:g}, y = {each.y_in:g}"
+        for each in loss.holes
+    )
+    yield from at_most([Note(style="hole", text=text) for text in holes], "holes")
     steel = [
         (t, x, y)
         for y, row in zip(loss.grid_y_in, loss.readings_in, strict=True)

@@ -160,6 +160,7 @@ REFUSED = {
     "not a CSV or XLSX file that": workbook(ROWS)[:900],
     "limit of 5 MB": zipped("xl/worksheets/sheet1.xml", bytes(5_000_001)),
     "limit of 10 MB": bytes(10_000_001),
+    "limit of 50,000 filled cells": ("a," * 100 + "\n") * 501,
     "limit of 10,000 rows": "\n" * 10_001 + PLAIN,
 }
 
