@@ -34,7 +34,7 @@ def bridges() -> dict[str, dict[str, Any]]:
         "The same by LFR": three_spans | {"rating": {"method": "LFR"}},
         "The same, not symmetric (80-100-75 ft)": changed(spans_ft=[80, 100, 75]),
         "The same, each girder with a loss of its own": three_spans | {"section_loss": losses},
-        "20 spans, 40 girders": prismatic(20, 40),
+        "20 spans, 30 girders": prismatic(20, 30),
     }
 
 

@@ -2,20 +2,21 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from frontend.report.cells import Content, Run, column, run, sentence, table
 from frontend.report.review import signed
 from rating import formatting
 from rating.bridge_file.basis import ASSUMED_KINDS
+from rating.bridge_file.differences import is_grid
 from rating.records.report import Input, Report
 from rating.records.result import Assumption, Rating, RatingWarning
 from rating.records.sign_off import Signature, SignOff
 
 _IN_A_PART = re.compile(r"(.*) \((.*)\)")
 _IN_A_LIST = re.compile(r"(.*)\.\d+\.\w+")
-_LONG_LIST, _MOST_COLUMNS = 4, 8
+_LONG_LIST, _MOST_COLUMNS, _GRID_COLUMNS = 4, 8, 16
 
 
 def inputs(report: Report) -> list[dict[str, Any]]:
@@ -32,7 +33,8 @@ def inputs(report: Report) -> list[dict[str, Any]]:
         for position, (label, each) in enumerate(values)
     ]
     columns = [column("Part", 2), column("Input", 3), column("Value", 2.6), column("Basis", 3.8)]
-    return [table(columns, rows), *tables.values()] if rows else []
+    grids = (part for each in report.inputs if is_grid(each.value) for part in _grid_tables(each))
+    return [table(columns, rows), *tables.values(), *grids] if rows else []
 
 
 def assumptions(rating: Rating, sign_off: SignOff | None) -> dict[str, Any]:
@@ -84,6 +86,18 @@ def _list_table(values: list[Input]) -> dict[str, Any] | None:
     return table([column("Part", 1.2), *(column(label, 1) for label in labels), column("Basis", 1.2)], rows)
 
 
+def _grid_tables(grid: Input) -> Iterator[dict[str, Any]]:
+    """A wide one is cut into several."""
+    rows: Any = grid.value
+    for first in range(0, len(rows[0]), _GRID_COLUMNS):
+        shown = range(first, min(first + _GRID_COLUMNS, len(rows[0])))
+        yield table(
+            [column("Row", 1), *(column(str(each + 1), 1, numeric=True) for each in shown)],
+            ([str(number), *(formatting.written(row[each]) for each in shown)] for number, row in enumerate(rows, 1)),
+            title=f"{grid.label}, {grid.unit}" + ", continued" * bool(first),
+        )
+
+
 def _part_and_label(each: Input) -> tuple[str, str]:
     """A value in a nested table has that table's name in brackets at the end of its label."""
     parent = each.key.rpartition(".")[0]
@@ -93,6 +107,8 @@ def _part_and_label(each: Input) -> tuple[str, str]:
 
 
 def _value(given: Input | Assumption) -> Run:
+    if is_grid(given.value):
+        return run("In its table below", "muted")
     return run(formatting.quantity(given.value, given.unit), "strong")
 
 

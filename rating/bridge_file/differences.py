@@ -26,14 +26,30 @@ def differences(schema: type[Table], before: dict[str, Any], after: dict[str, An
     old, new = dict(_values(before)), dict(_values(after))
     return [
         Difference(
-            key=dotted(key),
-            label=label_of(schema, key),
+            key=dotted(key + cell),
+            label=label_of(schema, key) + (f", row {cell[0] + 1}, column {cell[1] + 1}" if cell else ""),
             unit=info.unit if (info := locate(schema, key)[1]) else "",
-            before=old.get(key),
-            after=new.get(key),
+            before=was,
+            after=now,
         )
         for key in new | old
-        if old.get(key) != new.get(key)
+        for cell, was, now in _changes(old.get(key), new.get(key))
+    ]
+
+
+def is_grid(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(row, list) for row in value)
+
+
+def _changes(before: Any, after: Any) -> list[tuple[tuple[int, ...], JsonValue, JsonValue]]:
+    """A grid that keeps its shape changes cell by cell."""
+    if not (is_grid(before) and is_grid(after) and [*map(len, before)] == [*map(len, after)]):
+        return [((), before, after)] * (before != after)
+    return [
+        ((row, column), was, now)
+        for row, cells in enumerate(zip(before, after, strict=True))
+        for column, (was, now) in enumerate(zip(*cells, strict=True))
+        if was != now
     ]
 
 

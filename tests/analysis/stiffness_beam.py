@@ -1,6 +1,6 @@
 """An independent solver to test against: a beam by direct stiffness, and trucks moved over it in small steps.
 
-It shares no code and no method with the engine, which uses the three-moment equation and never steps.
+It shares no code and no method with the engine, which solves for the moments at the supports and never steps.
 """
 
 import numpy as np

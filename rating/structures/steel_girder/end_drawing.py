@@ -16,10 +16,10 @@ from rating.structures.steel_girder.schema import SteelBridge
 _BANDS: dict[Style, float] = {"left_90": 0.90, "left_75": 0.75, "left_50": 0.50, "left_25": 0.25, "left_0": 0.0}
 _SCALE = (
     Note(style="hole", text="No steel"),
-    Note(style="left_0", text="0–25 %"),
-    Note(style="left_25", text="25–50 %"),
-    Note(style="left_50", text="50–75 %"),
-    Note(style="left_75", text="75–90 %"),
+    Note(style="left_0", text="0–25"),
+    Note(style="left_25", text="25–50"),
+    Note(style="left_50", text="50–75"),
+    Note(style="left_75", text="75–90"),
     Note(style="left_90", text="90–100 %"),
     Note(style="steel", text="Not read"),
 )

@@ -189,3 +189,15 @@ def test_a_long_list_of_inputs_has_a_row_for_each_entry_unless_its_values_differ
 
 def test_a_report_stored_without_inputs_says_so():
     assert "stored without a list of its inputs" in printed(changed(example("milford"), inputs=()))
+
+
+def test_a_wide_grid_is_printed_whole_in_tables_that_fit_the_page():
+    data = example_data("colrain")
+    readings = [[round(0.3 + 0.1 * row + 0.001 * column, 3) for column in range(20)] for row in range(2)]
+    grid = {"grid_x_in": list(range(20)), "grid_y_in": [1, 3], "readings_in": readings}
+    data["section_loss"] = [{"member": "girder_4", "element": "beam_end", "support": 1} | grid]
+    pdf = write_pdf(rating.report(validate_bridge(data | {"rating": {"method": "LRFR", "vehicles": ["HL-93"]}})))
+    text = " ".join(pages(pdf))
+    assert all(f" {row} " + " ".join(map(str, readings[row - 1][16:])) in text for row in (1, 2))
+    assert " ".join(map(str, readings[1][:16])) in text
+    assert rightmost_text_pt(pdf) < PAGE_WIDTH_PT - MARGIN_PT

@@ -29,6 +29,17 @@ def test_differences_are_of_values_and_not_of_spelling():
     }
 
 
+def test_a_grid_differs_cell_by_cell_until_its_shape_changes():
+    def found(*grids):
+        files = ({"section_loss": [{"readings_in": grid}]} for grid in grids)
+        return differences(type(parse_bridge(example("colrain"))), *files)
+
+    (cell,) = found([[0.4, "nan"], [0.5, 0.5]], [[0.4, "nan"], [0.3, 0.5]])
+    assert (cell.key, cell.before, cell.after) == ("section_loss.1.readings_in.2.1", 0.5, 0.3)
+    assert cell.label.endswith("row 2, column 1")
+    assert [each.after for each in found([[0.4]], [[0.4], [0.5]])] == [[[0.4], [0.5]]]
+
+
 @pytest.mark.parametrize(
     ("ancestor", "theirs", "ours", "expected"),
     [

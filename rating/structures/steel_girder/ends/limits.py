@@ -28,6 +28,8 @@ _MESSAGES = {
     "readings_capped": "Readings above the as-built thickness count as that thickness ({}).",
     "stiffener_doubtful": "The bearing stiffener is loose, or too slender to reach yield ({}), so the end is also "
     "rated as unstiffened.",
+    "stiffeners_alone": "Over half of the web's foot is gone at a stiffened end ({}). The stiffeners are rated as if "
+    "still joined to the web, whose shear is rated as built. Check their welds, and enter a web loss too.",
     "stiffener_off_bearing": "A pair of stiffeners stands off the bearing ({}), yet counts in full.",
     "flange_loss_credited": "The crippling formula gives more with the thinned flange than with a thicker one ({}). "
     "The rows of web crippling bound take the least.",
@@ -36,7 +38,7 @@ _MESSAGES = {
     "web_loss_at_bearing": "A web loss reaches the bearing, but the check there takes a thicker web ({}). Record that "
     "beam end too.",
 }
-_TO_ACCEPT = ("web_bowed", "web_loss_at_bearing", "stiffener_off_bearing", "refined_capacity_lower")
+_TO_ACCEPT = ("web_bowed", "web_loss_at_bearing", "stiffeners_alone", "stiffener_off_bearing", "refined_capacity_lower")
 
 
 def name_of(end: BeamEnd) -> str:
@@ -73,6 +75,8 @@ def _findings(end: BeamEnd, states: set[str], materials: Materials) -> dict[str,
     reach_ft = (end.window_in[1] - end.centre_in) / 12
     along_in = _web_loss_in(materials.bridge, end.girder, end.support, reach_ft)
     recorded = bool(loss and (loss.readings_in or loss.remaining_thickness_in is not None))
+    holed = end.holed_in(*end.window_in) / (end.window_in[1] - end.window_in[0])
+    share_left = (1 - holed) * left_in / end.section.web_thickness_in
 
     def capacity_kip(limit_state: str) -> float:
         return float(factored_resistance(Ends([end], materials), limit_state))
@@ -84,6 +88,7 @@ def _findings(end: BeamEnd, states: set[str], materials: Materials) -> dict[str,
         "coarse_grid": _coarse(end),
         "readings_capped": any(thick_readings(end)),
         "stiffener_doubtful": slender_stiffener(end, materials) or bool(loss and loss.stiffener_loose),
+        "stiffeners_alone": UNSTIFFENED[0] not in states and share_left < 0.5 and not along_in,
         "stiffener_off_bearing": max(map(abs, bearing.stiffener_offsets_in)) > bearing.length_in / 2,
         "flange_loss_credited": BOUND in states,
         "refined_capacity_lower": REFINED in states and min(states, key=capacity_kip) == REFINED,

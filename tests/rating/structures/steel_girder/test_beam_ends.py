@@ -157,6 +157,16 @@ def test_a_doubtful_stiffener_is_also_rated_as_absent(loss):
     assert "web_crippling" not in {row.limit_state for row in rate_data(data | {"section_loss": []}).ratings}
 
 
+def test_stiffeners_that_stand_nearly_alone_need_acceptance_until_a_web_loss_is_entered():
+    def end(**loss):
+        return with_loss(case("stiffened-end") | {"section_loss": []}, "beam_end", support=1, **loss)
+
+    holed = end(holes=[hole(0, 30)])
+    assert codes(rate_data(holed))["stiffeners_alone"]
+    for data in (end(holes=[hole(0, 7)]), with_loss(holed, "web", to_ft=2, remaining_thickness_in=0.2)):
+        assert "stiffeners_alone" not in codes(rate_data(data))
+
+
 def test_a_pier_bears_both_spans_and_a_load_on_the_bearing():
     """Closed form: 5/4 of a span's uniform load, on a prismatic beam."""
     lines, load = (
