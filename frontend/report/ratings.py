@@ -10,7 +10,8 @@ from frontend.report.cells import column, rating_cells, rating_columns, sentence
 from rating.records.report import Report, Table
 
 _MOST_CHECKS, _MOST_COLUMNS = 5, 8
-_FEWEST_LETTERS, _MOST_LETTERS = 12, 45
+_FEWEST_LETTERS, _MOST_LETTERS = 10, 45
+_LINE_LETTERS, _PADDING_LETTERS, _LONGEST_WORD = 105, 2, 20
 _LONG_ROWS, _NARROW_COLUMNS = 40, 5  # such a table of numbers is set in two halves, side by side
 
 
@@ -67,16 +68,23 @@ def _structure_table(source: Table) -> Iterator[dict[str, Any]]:
         columns = [column(each.heading, 1, each.numeric) for each in source.columns]
         yield table(columns * 2, ([*left, *right] for left, right in halves), source.title, source.caption)
         return
-    first, *others = (
-        column(each.heading, _letters([row[position] for row in source.rows]), each.numeric)
-        for position, each in enumerate(source.columns)
-    )
-    for part, title in _parts(source.title, len(others), _MOST_COLUMNS):
-        yield table([first, *others[part]], ([row[0], *row[1:][part]] for row in source.rows), title, source.caption)
+    for part, title in _parts(source.title, len(source.columns) - 1, _MOST_COLUMNS):
+        heads = [source.columns[0], *source.columns[1:][part]]
+        rows = [[row[0], *row[1:][part]] for row in source.rows]
+        shares = _shares([each.heading for each in heads], rows)
+        columns = [column(each.heading, share, each.numeric) for each, share in zip(heads, shares, strict=True)]
+        yield table(columns, rows, title, source.caption)
 
 
-def _letters(texts: Sequence[str]) -> int:
-    return min(max([_FEWEST_LETTERS, *map(len, texts)]), _MOST_LETTERS)
+def _shares(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[float]:
+    """In letters. Each column has room for its longest word, and what is left goes to those with longer texts."""
+    least, more = [], []
+    for heading, *texts in zip(headings, *rows, strict=True):
+        longest_word = min(max(map(len, " ".join([heading, *texts]).split()), default=0), _LONGEST_WORD)
+        least.append(longest_word + _PADDING_LETTERS)
+        more.append(max(min(max([_FEWEST_LETTERS, *map(len, texts)]), _MOST_LETTERS) - longest_word, 1))
+    spare = max(_LINE_LETTERS - sum(least), 0)
+    return [needed + spare * wanted / sum(more) for needed, wanted in zip(least, more, strict=True)]
 
 
 def _parts(title: str, columns: int, most: int) -> Iterator[tuple[slice, str]]:

@@ -60,6 +60,12 @@ def test_every_example_has_a_one_page_summary_and_all_its_parts(name):
     assert [part for part in parts if unspaced(part) not in body] == []
 
 
+def test_no_word_is_broken_in_a_table_of_many_columns():
+    row = ("A long name " * 4, "Web crippling", *["123.4"] * 6, "A long finding " * 4)
+    wide = Table(title="Ends", caption="", columns=tuple(Column(heading=f"C{n}") for n in range(9)), rows=(row,))
+    assert "Web crippling" in printed(changed(example("milford"), tables=(wide,)))
+
+
 @pytest.mark.parametrize("sign_off", [None, changed(APPROVED, approved=None)], ids=["no sign-off", "submitted"])
 def test_every_page_is_a_draft_until_approved(sign_off):
     texts = pages(write_pdf(example("atwater-avenue"), sign_off))

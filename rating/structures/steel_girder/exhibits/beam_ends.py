@@ -224,7 +224,8 @@ def _refined_finding(each: RatedEnd) -> Finding:
     return Finding(
         code="refined_capacity",
         title=f"Capacity by test or analysis, {name_of(each.end)}",
-        message=f"{entered_kip:.1f} kip, beside the code's {code_kip:.1f} kip; {each.case.vehicle.name} would rate "
+        message=f"{entered_kip:.1f} kip, beside the code's {code_kip:.1f} kip, both after any condition factor; "
+        f"{each.case.vehicle.name} would rate "
         f"{listing((cut(rf), cut(each.rf(each.case))), 'in place of')}. The posting rests on the code's. "
         f"Source: {source}",
         values={"capacity_kip": entered_kip, "code_capacity_kip": code_kip, "rf": rf, "source": source},

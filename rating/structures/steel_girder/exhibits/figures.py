@@ -57,12 +57,14 @@ def _sides(outcome: Outcome, places: int) -> Floats:
 
 
 def _both_signs(stations_ft: Floats, sides: list[Floats]) -> Iterator[Series]:
-    """One curve for each name, broken between its positive and negative parts."""
-    for position, name in enumerate(("Resistance", "Envelope", "Permanent alone")):
-        shown = sides[: 1 if position == 2 else None]
-        parts = [np.append(sign * side[position], np.nan) for sign, side in zip((1, -1), shown, strict=False)]
+    """Resistance and envelope are each one curve, broken between its positive and negative parts."""
+    for position, name in enumerate(("Resistance", "Envelope")):
+        parts = [np.append(sign * side[position], np.nan) for sign, side in zip((1, -1), sides, strict=False)]
         along_ft = np.tile(np.append(stations_ft, stations_ft[-1]), len(parts))
-        yield series(name, along_ft[:-1], np.concatenate(parts)[:-1], dashed=position == 2)
+        yield series(name, along_ft[:-1], np.concatenate(parts)[:-1])
+    # A permanent effect has its greater load factors in the sense in which it adds.
+    positive, negative = sides[0][2], sides[-1][2]
+    yield series("Permanent alone", stations_ft, np.where(negative > positive, -negative, positive), dashed=True)
 
 
 def _before_and_after(evaluation: Evaluation[SteelBridge], span: SpanChecks, inspected: Floats) -> Figure:

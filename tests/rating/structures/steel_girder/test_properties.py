@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.rating.structures.steel_girder.bridges import changed, stringer, two_spans, with_line, with_loss
+from tests.rating.structures.steel_girder.bridges import changed, reported, stringer, two_spans, with_line, with_loss
 from tests.support import lowest, rate_data
 
 TRUCK = {"name": "TEST", "category": "legal", "axles_kip": [12, 20, 17, 9], "spacings_ft": [11.3, 4.2, 17.9]}
@@ -102,3 +102,10 @@ def test_a_loss_changes_no_load_and_overlapping_losses_take_the_worst_of_each_va
     worn, built = (lowest(rate_data(data), limit_state="flexure") for data in (one, sound))
     assert (worn.dead_load, worn.live_load) == (built.dead_load, built.live_load)
     assert worn.capacity < built.capacity
+
+
+def test_the_plotted_permanent_shear_of_a_symmetric_span_is_antisymmetric():
+    figure = next(each for each in reported(stringer()).figures if each.title.startswith("Factored shear"))
+    shear_kip = next(each.y for each in figure.series if each.name == "Permanent alone")
+    assert shear_kip[0] > 0
+    assert shear_kip[-1] == pytest.approx(-shear_kip[0])
