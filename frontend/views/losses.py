@@ -7,12 +7,12 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
-from django_htmx.http import HttpResponseClientRefresh
 
 from frontend import loss_exhibits
 from frontend.access import Request, bridge_for, for_role
 from frontend.tables import excerpt
 from frontend.views.lists import OF_A_BRIDGE
+from frontend.views.progress import job_progress
 from inventory.access import Role
 from inventory.deadlines import running
 from inventory.errors import RefusedError
@@ -20,7 +20,6 @@ from inventory.inspected import visible_inspections
 from inventory.lists import INSPECTIONS
 from inventory.models import Bridge, Deadline, Inspection
 from rating import InputError
-from workflow import jobs
 from workflow.inspections import adopt_condition_factor, advice_on
 from workflow.models import Outlook
 from workflow.outlooks import cancel_outlook, followed_losses, start_outlook, visible_outlooks
@@ -64,11 +63,7 @@ def search(request: Request, pk: int) -> HttpResponse:
 
 @for_role()
 def progress(request: Request, pk: int) -> HttpResponse:
-    job = _outlook_for(request, pk).job
-    jobs.fail_if_abandoned(job)
-    if not job.unfinished:
-        return HttpResponseClientRefresh()
-    return render(request, "runs/progress.html", {"job": job, "waiting_long": job.waiting_long})
+    return job_progress(request, _outlook_for(request, pk).job)
 
 
 @require_POST

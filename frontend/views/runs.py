@@ -7,17 +7,16 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
-from django_htmx.http import HttpResponseClientRefresh
 
 from frontend import plots, rating_tables
 from frontend.access import Request, bridge_for, finished_run_for, for_role, run_for
+from frontend.views.progress import job_progress
 from frontend.views.review import decision_context
 from frontend.views.sections import elevation_context
 from inventory.access import Role
 from inventory.errors import RefusedError
 from rating import InputError, Report, parse_bridge
 from rating.alternatives import Way, ways_to_rate
-from workflow import jobs
 from workflow.comments import check_subject
 from workflow.inspections import advice_on
 from workflow.models import Job, RatingRun
@@ -68,11 +67,7 @@ def run_page(request: Request, pk: int) -> HttpResponse:
 
 @for_role()
 def progress(request: Request, pk: int) -> HttpResponse:
-    run = run_for(request, pk)
-    jobs.fail_if_abandoned(run.job)
-    return (
-        render(request, "runs/progress.html", _job_context(run)) if run.job.unfinished else HttpResponseClientRefresh()
-    )
+    return job_progress(request, run_for(request, pk).job)
 
 
 @require_POST

@@ -5,19 +5,18 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
-from django_htmx.http import HttpResponseClientRefresh
 
 from frontend import what_if_exhibits
 from frontend.access import Request, bridge_for, for_role
 from frontend.forms.fields import as_typed
 from frontend.forms.what_if import WhatIfForm
 from frontend.views.actions import posted
+from frontend.views.progress import job_progress
 from inventory.access import Role
 from inventory.errors import RefusedError
 from inventory.inspected import present_text
 from rating import parse_bridge
 from rating.alternatives import rated_by, way_of, ways_to_rate
-from workflow import jobs
 from workflow.models import Job, Study
 from workflow.studies import cancel_study, inputs_of, start_study, visible_studies
 
@@ -55,11 +54,7 @@ def study_page(request: Request, pk: int) -> HttpResponse:
 
 @for_role()
 def progress(request: Request, pk: int) -> HttpResponse:
-    job = _study_for(request, pk).job
-    jobs.fail_if_abandoned(job)
-    if not job.unfinished:
-        return HttpResponseClientRefresh()
-    return render(request, "runs/progress.html", {"job": job, "waiting_long": job.waiting_long})
+    return job_progress(request, _study_for(request, pk).job)
 
 
 @require_POST

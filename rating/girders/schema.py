@@ -223,7 +223,7 @@ class Distribution(Table):
         None, ge=0.02, le=5, title="Lanes a girder, shear", description="Final, skew included. Empty: computed."
     )
     kg_in4: float | None = Field(
-        None, ge=10, le=1e9, title="Stiffness parameter, Kg", description="LRFR. Empty: computed."
+        None, ge=10, le=1e8, title="Stiffness parameter, Kg", description="LRFR. Empty: computed."
     )
 
 

@@ -82,7 +82,7 @@ def test_a_damaged_file_is_rated_or_refused(path):
 @EACH_EXAMPLE
 def test_values_at_their_bounds_are_reported_or_refused(path):
     rng, outcomes = random.Random(path.stem), []
-    while len(outcomes) < (trials(path, 10) if any(outcomes) or not is_arch(path) else 40):
+    while len(outcomes) < (trials(path, 10) if any(outcomes) else 40):
         data, places = opened(path)
         for table, name, info in rng.sample([each for each in places if each[2].greatest is not None], 3):
             value = rng.choice([info.least, info.greatest])
