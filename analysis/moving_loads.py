@@ -154,7 +154,8 @@ def _joined(front: _Peaks, rear: _Peaks, stretches_ft: Floats) -> tuple[Floats, 
 def _greatest_of_each(groups: Indices, values: Floats) -> Indices:
     """For each group, in order, the position of its greatest value: the first, if several are equal."""
     order = np.lexsort((-values, groups))
-    return order[np.append(True, groups[order[1:]] > groups[order[:-1]])[: len(order)]]
+    greatest: Indices = order[np.append(True, groups[order[1:]] > groups[order[:-1]])[: len(order)]]
+    return greatest
 
 
 class _Crossing:

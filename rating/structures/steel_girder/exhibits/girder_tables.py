@@ -117,7 +117,8 @@ def _dead_loads(girder: Girder) -> Iterator[Cells]:
             ranges.setdefault(load_klf, []).append(
                 f"{item.edges_ft[first]:g} to {item.edges_ft[first + len(others) + 1]:g}"
             )
-        yield from ([*lead, load_klf, "kip/ft", ", ".join(where)] for load_klf, where in ranges.items())
+        for load_klf, where in ranges.items():
+            yield [*lead, load_klf, "kip/ft", ", ".join(where)]
 
 
 def _lanes(girder: Girder) -> Iterator[Cells]:
