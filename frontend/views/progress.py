@@ -14,4 +14,4 @@ def job_progress(request: Request, job: Job) -> HttpResponse:
     jobs.fail_if_abandoned(job)
     if not job.unfinished:
         return HttpResponseClientRefresh()
-    return render(request, "runs/progress.html", {"job": job, "waiting_long": job.waiting_long})
+    return render(request, "runs/progress.html", {"job": job})

@@ -43,7 +43,7 @@ def rate(request: Request, pk: int) -> HttpResponse:
 def run_page(request: Request, pk: int) -> HttpResponse:
     run = run_for(request, pk)
     if run.job.status != Job.Status.DONE:
-        return render(request, "runs/unfinished.html", _job_context(run))
+        return render(request, "runs/unfinished.html", {"run": run, "bridge": run.bridge, "job": run.job})
     if beside := request.GET.get("beside"):
         return redirect(reverse("compare", query={"rating": [beside, run.pk]}))
     report = run.result.report
@@ -97,10 +97,6 @@ def working(request: Request, pk: int, scenario: int, row: int) -> HttpResponse:
         "subject": check_subject(shown.rows[row].member, shown.rows[row].limit_state),
     }
     return render(request, "runs/working.html" if request.htmx else "runs/working_page.html", context)
-
-
-def _job_context(run: RatingRun) -> dict[str, object]:
-    return {"run": run, "bridge": run.bridge, "job": run.job, "waiting_long": run.job.waiting_long}
 
 
 def _refined(run: RatingRun, report: Report, alternatives: list[RatingRun]) -> RatingRun | None:

@@ -75,11 +75,11 @@ def _findings(end: BeamEnd, states: set[str], materials: Materials) -> dict[str,
     reach_ft = (end.window_in[1] - end.centre_in) / 12
     along_in = _web_loss_in(materials.bridge, end.girder, end.support, reach_ft)
     recorded = bool(loss and (loss.readings_in or loss.remaining_thickness_in is not None))
-    holed = end.holed_in(*end.window_in) / (end.window_in[1] - end.window_in[0])
-    share_left = (1 - holed) * left_in / end.section.web_thickness_in
+    alone = Ends([end], materials)
+    share_left = float(alone.average_in) / end.section.web_thickness_in
 
     def capacity_kip(limit_state: str) -> float:
-        return float(factored_resistance(Ends([end], materials), limit_state))
+        return float(factored_resistance(alone, limit_state))
 
     return {
         "web_bowed": bool(loss and loss.out_of_plane_in > _FLAT_WEB * end.section.web_thickness_in + 1e-9),
